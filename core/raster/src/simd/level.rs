@@ -24,6 +24,9 @@ enum Set {
 const NAMES: [(Set, &str); 5] =
     [(Set::Scalar, "scalar"), (Set::Neon, "neon"), (Set::Sse4, "sse4.2"), (Set::Avx2, "avx2"), (Set::Avx512, "avx512")];
 
+/// Compiling every level takes most of a build's time. This variable leaves the others out, for quick turns.
+const HAS_EVERY_LEVEL: bool = option_env!("GLBEGIN_BUILD_AVX512_ONLY").is_none();
+
 impl Level {
     pub(crate) fn best() -> Self {
         Self::at_most(Set::Avx512)
@@ -55,6 +58,11 @@ impl Level {
     }
 
     pub(crate) fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        #[cfg(target_arch = "x86_64")]
+        if !HAS_EVERY_LEVEL {
+            assert!(Set::Avx512.is_present(), "this build has only AVX-512");
+            return kernel.run::<super::avx512::Avx512>();
+        }
         match self.0 {
             #[cfg(target_arch = "x86_64")]
             Set::Avx512 => kernel.run::<super::avx512::Avx512>(),
