@@ -1,44 +1,66 @@
 //! Writes the names and values that `constants` and `registry` include, from the Khronos registry.
+//!
+//! glbegin offers the versions up to [`VERSION`] and the extensions in extensions.txt. Where a later version took a
+//! name from one of those extensions and dropped its suffix, the shorter name is offered too.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::error::Error;
 use std::fmt::Write;
 use std::path::Path;
 
 use roxmltree::{Document, Node};
 
-/// What glbegin takes from versions after 1.1.
-const ADOPTED: &[&str] = &[
-    "GL_ALIASED_LINE_WIDTH_RANGE",
-    "GL_ALIASED_POINT_SIZE_RANGE",
-    "GL_BGR",
-    "GL_BGRA",
-    "GL_CLAMP_TO_EDGE",
-    "GL_LIGHT_MODEL_COLOR_CONTROL",
-    "GL_MULTISAMPLE",
-    "GL_RESCALE_NORMAL",
-    "GL_SAMPLES",
-    "GL_SAMPLE_BUFFERS",
-    "GL_SEPARATE_SPECULAR_COLOR",
-    "GL_SINGLE_COLOR",
-    "GL_TEXTURE_BASE_LEVEL",
-    "GL_TEXTURE_MAX_LEVEL",
-];
+const VERSION: &str = "1.5";
+const EXTENSIONS: &str = include_str!("extensions.txt");
+const VENDOR_SUFFIXES: [&str; 4] = ["ARB", "EXT", "NV", "SGIS"];
+
+/// A version or an extension, and the names that it brings.
+struct Feature<'a> {
+    name: &'a str,
+    /// `None` for an extension.
+    version: Option<&'a str>,
+    commands: BTreeSet<&'a str>,
+    constants: BTreeSet<&'a str>,
+}
+
+impl<'a> Feature<'a> {
+    fn read(node: Node<'a, 'a>) -> Self {
+        let names = |tag| {
+            let items = children(node, "require").filter(is_desktop).flat_map(move |group| children(group, tag));
+            items.filter_map(|item| item.attribute("name")).collect()
+        };
+        Self {
+            name: node.attribute("name").unwrap_or_default(),
+            version: node.attribute("number"),
+            commands: names("command"),
+            constants: names("enum"),
+        }
+    }
+
+    fn is_offered(&self) -> bool {
+        match self.version {
+            Some(version) => version <= VERSION,
+            None => EXTENSIONS.lines().any(|name| name == self.name),
+        }
+    }
+
+    fn names(&self) -> impl Iterator<Item = &'a str> {
+        self.commands.iter().chain(&self.constants).copied()
+    }
+}
 
 fn children<'a>(node: Node<'a, 'a>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
     node.children().filter(move |child| child.has_tag_name(tag))
 }
 
-/// The first version of OpenGL to have each `enum` or `command`.
-fn first_versions<'a>(registry: Node<'a, 'a>, tag: &'static str) -> BTreeMap<&'a str, &'a str> {
-    let mut versions = BTreeMap::new();
-    for feature in children(registry, "feature").filter(|feature| feature.attribute("api") == Some("gl")) {
-        let items = children(feature, "require").flat_map(|group| children(group, tag));
-        for (name, version) in items.filter_map(|item| item.attribute("name").zip(feature.attribute("number"))) {
-            versions.entry(name).or_insert(version);
-        }
-    }
-    versions
+/// It is not for OpenGL ES alone.
+fn is_desktop(node: &Node<'_, '_>) -> bool {
+    node.attribute("api").is_none_or(|api| api == "gl")
+}
+
+fn without_vendor(name: &str) -> &str {
+    let stem = VENDOR_SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix));
+    stem.map_or(name, |stem| stem.trim_end_matches('_'))
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -46,32 +68,58 @@ fn main() -> Result<(), Box<dyn Error>> {
     let registry = document.root_element();
     let values: HashMap<_, _> = children(registry, "enums")
         .flat_map(|group| children(group, "enum"))
-        .filter(|item| item.attribute("api").is_none_or(|api| api == "gl"))
+        .filter(is_desktop)
         .filter_map(|item| item.attribute("name").zip(item.attribute("value")))
         .collect();
+    let versions = children(registry, "feature").filter(is_desktop);
+    let extensions = children(registry, "extensions").flat_map(|group| children(group, "extension"));
+    let features: Vec<_> = versions.chain(extensions).map(Feature::read).collect();
 
-    let [mut code, mut all, mut later, mut commands] = [const { String::new() }; 4];
-    for (name, version) in first_versions(registry, "enum") {
-        let value = values[name];
-        if version <= "1.1" || ADOPTED.contains(&name) {
-            writeln!(code, "pub const {name}: u32 = {value};")?;
-            writeln!(all, "({name:?}, {value}),")?;
-        } else {
-            writeln!(later, "({name:?}, {value}, {version:?}),")?;
+    let mut first_versions = BTreeMap::new();
+    for feature in &features {
+        for (name, version) in feature.names().zip(feature.version.into_iter().cycle()) {
+            first_versions.entry(name).or_insert(version);
         }
     }
-    for (name, version) in first_versions(registry, "command") {
-        if version > "1.1" {
-            writeln!(commands, "({name:?}, {version:?}),")?;
+    let mut offered: BTreeSet<_> = features.iter().filter(|it| it.is_offered()).flat_map(Feature::names).collect();
+    let twins = offered.iter().map(|name| without_vendor(name)).filter(|name| first_versions.contains_key(name));
+    offered.extend(twins.collect::<Vec<_>>());
+
+    let [mut code, mut constants, mut aliases] = [const { String::new() }; 3];
+    for &name in &offered {
+        if let Some(value) = values.get(name) {
+            writeln!(code, "pub const {name}: u32 = {value};")?;
+            writeln!(constants, "({name:?}, {value}),")?;
+        } else if without_vendor(name) != name {
+            writeln!(aliases, "({name:?}, {:?}),", without_vendor(name))?;
         }
+    }
+    let [mut later_constants, mut later_commands] = [const { String::new() }; 2];
+    for (name, version) in first_versions.iter().filter(|(name, _)| !offered.contains(*name)) {
+        match values.get(name) {
+            Some(value) => writeln!(later_constants, "({name:?}, {value}, {version:?}),")?,
+            None => writeln!(later_commands, "({name:?}, {version:?}),")?,
+        }
+    }
+    let mut offered_features = String::new();
+    for Feature { name, commands, constants, .. } in features.iter().filter(|feature| feature.is_offered()) {
+        let commands = Vec::from_iter(commands);
+        let constants = Vec::from_iter(constants);
+        writeln!(
+            offered_features,
+            "Feature {{ name: {name:?}, commands: &{commands:?}, constants: &{constants:?} }},"
+        )?;
     }
 
     let folder = std::env::var("OUT_DIR")?;
     let write = |name: &str, text: String| std::fs::write(Path::new(&folder).join(name), text);
     write("constants.rs", code)?;
-    write("constant_names.rs", format!("&[{all}]"))?;
-    write("later_constants.rs", format!("&[{later}]"))?;
-    write("later_commands.rs", format!("&[{commands}]"))?;
+    write("constant_names.rs", format!("&[{constants}]"))?;
+    write("aliases.rs", format!("&[{aliases}]"))?;
+    write("features.rs", format!("&[{offered_features}]"))?;
+    write("later_constants.rs", format!("&[{later_constants}]"))?;
+    write("later_commands.rs", format!("&[{later_commands}]"))?;
     println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed=extensions.txt");
     Ok(())
 }

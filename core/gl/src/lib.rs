@@ -21,7 +21,7 @@ pub mod table;
 mod texture;
 mod vertex;
 
-/// The constants of OpenGL 1.1, and the few later ones that glbegin has.
+/// The constants of OpenGL 1.5 and of the extensions that glbegin offers.
 pub mod constants {
     include!(concat!(env!("OUT_DIR"), "/constants.rs"));
 }

@@ -4,7 +4,7 @@ use glbegin_raster::{MAX_SIDE, MAX_STROKE, SUBPIXEL_BITS};
 
 use crate::constants::*;
 use crate::table::{Values, commands};
-use crate::{Context, Error, Result};
+use crate::{Context, Error, Result, registry};
 
 commands! {
     /// Returns the value or values of a piece of state, such as GL_VIEWPORT.
@@ -14,10 +14,6 @@ commands! {
     /// Returns the GL_VENDOR, GL_RENDERER, GL_VERSION or GL_EXTENSIONS text.
     Unlisted "GetString" get_string(name: Enum) -> Text => |gl| gl.describe(name).map(Some);
 }
-
-/// Those whose every constant and rule is here.
-const EXTENSIONS: &str = "GL_ARB_texture_non_power_of_two GL_EXT_bgra GL_EXT_rescale_normal \
-    GL_EXT_separate_specular_color GL_NV_blend_square GL_SGIS_texture_edge_clamp";
 
 impl Context {
     fn query(&self, pname: u32) -> Result<Values> {
@@ -56,8 +52,8 @@ impl Context {
         Ok(match name {
             GL_VENDOR => "glbegin".to_owned(),
             GL_RENDERER => format!("glbegin ({})", self.renderer.simd_level()),
-            GL_VERSION => concat!("1.1 glbegin ", env!("CARGO_PKG_VERSION")).to_owned(),
-            GL_EXTENSIONS => EXTENSIONS.to_owned(),
+            GL_VERSION => concat!("1.5 glbegin ", env!("CARGO_PKG_VERSION")).to_owned(),
+            GL_EXTENSIONS => registry::extensions().collect::<Vec<_>>().join(" "),
             _ => return Err(Error::invalid_enum("name", name)),
         })
     }
