@@ -9,6 +9,7 @@ use crate::error::Errors;
 use crate::eval::map::Maps;
 use crate::lists::Lists;
 use crate::pixel::accumulation::Accumulation;
+use crate::share::ShareGroup;
 use crate::state::attributes::AttributeStack;
 use crate::state::matrices::Matrices;
 use crate::state::{State, Tracked};
@@ -51,6 +52,7 @@ pub struct Context {
     pub(crate) attribute_stack: AttributeStack,
     pub(crate) client: ClientState,
     pub(crate) client_stack: ClientStack,
+    pub(crate) shared: ShareGroup,
     pub(crate) lists: Lists,
     pub(crate) textures: Tracked<Textures>,
     pub(crate) explainer: Explainer,
@@ -74,6 +76,7 @@ impl Context {
             attribute_stack: AttributeStack::default(),
             client: ClientState::default(),
             client_stack: ClientStack::default(),
+            shared: ShareGroup::default(),
             lists: Lists::default(),
             textures: Tracked::default(),
             explainer: Explainer::default(),
@@ -81,6 +84,12 @@ impl Context {
             maps: Maps::default(),
             capture: Capture::default(),
         })
+    }
+
+    /// A new context that has the textures, display lists, buffers and renderbuffers of `other`, and of every
+    /// context that shares with that one. They may be used on different threads.
+    pub fn sharing(config: Config, other: &Self) -> std::result::Result<Self, ConfigError> {
+        Ok(Self { shared: other.shared.clone(), ..Self::new(config)? })
     }
 
     pub fn size(&self) -> (u32, u32) {

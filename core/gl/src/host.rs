@@ -61,7 +61,7 @@ impl Context {
 
     /// The names of the display lists that exist.
     pub fn list_names(&self) -> Vec<u32> {
-        self.lists.all_names()
+        self.shared.lists.all()
     }
 
     /// The reverse of [`Self::read_frame`], whatever the state. An open primitive ends.

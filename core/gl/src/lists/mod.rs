@@ -27,12 +27,12 @@ commands! {
     /// Sets what CallLists adds to each name.
     Listed "ListBase" list_base(base: UInt) => |gl| Ok(gl.state.list_base = base);
     /// Makes a run of empty display lists, and returns the first one's name.
-    Unlisted "GenLists" gen_lists(range: Int) -> UInt => |gl| Ok(gl.lists.names.reserve(non_negative("range", range)?));
+    Unlisted "GenLists" gen_lists(range: Int) -> UInt => |gl| Ok(gl.shared.lists.generate_run(non_negative("range", range)?));
     /// Deletes a run of display lists.
     Unlisted "DeleteLists" delete_lists(list: UInt, range: Int)
-        => |gl| Ok(gl.lists.names.delete(list, non_negative("range", range)?));
+        => |gl| Ok(gl.shared.lists.remove_run(list, non_negative("range", range)?));
     /// Returns whether a name is a display list's.
-    Unlisted "IsList" is_list(list: UInt) -> Boolean => |gl| Ok(gl.lists.names.contains(list));
+    Unlisted "IsList" is_list(list: UInt) -> Boolean => |gl| Ok(gl.shared.lists.is_used(list));
 }
 
 const MAX_NESTING: u32 = 64;
@@ -57,7 +57,6 @@ pub(crate) enum Op {
 
 #[derive(Default)]
 pub(crate) struct Lists {
-    names: names::Names<Arc<Vec<Op>>>,
     recording: Option<record::Recording>,
     headroom: record::Headroom,
     /// The innermost running list.
@@ -67,10 +66,6 @@ pub(crate) struct Lists {
 }
 
 impl Lists {
-    pub(crate) fn all_names(&self) -> Vec<u32> {
-        self.names.all().into_iter().collect()
-    }
-
     pub(crate) fn running(&self) -> Option<u32> {
         self.running
     }
@@ -146,7 +141,7 @@ impl Context {
         if self.lists.nesting == MAX_NESTING {
             return;
         }
-        let Some(ops) = self.lists.names.get(name).cloned() else { return };
+        let Some(ops) = self.shared.lists.get(name) else { return };
         let (caller, was_in_primitive) = (self.lists.running.replace(name), self.is_in_primitive());
         self.lists.nesting += 1;
         for op in ops.iter() {

@@ -4,7 +4,6 @@
 //! that behaviour must never call a command's public method, which would record it again.
 
 use std::collections::TryReserveError;
-use std::sync::Arc;
 
 use super::pack::Packer;
 use super::{Behaviour, Lists, Op};
@@ -138,7 +137,7 @@ impl Context {
             self.lists.headroom.step()?;
             packer.advance(&mut ops)?;
         }
-        self.lists.names.insert(name, Arc::new(packer.finish()?));
+        self.shared.lists.insert(name, packer.finish()?);
         Ok(())
     }
 }

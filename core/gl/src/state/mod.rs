@@ -40,6 +40,8 @@ pub(crate) struct State {
     pub(crate) fragment: Tracked<fragment::Fragment>,
     pub(crate) buffers: Tracked<buffers::Buffers>,
     pub(crate) hints: hints::Hints,
+    /// The texture unit that commands reach.
+    pub(crate) active_texture: usize,
     pub(crate) tex_env: Tracked<Environment>,
     pub(crate) tex_gen: Tracked<Generation>,
     pub(crate) raster: RasterPosition,
@@ -64,6 +66,7 @@ impl State {
             fragment: Tracked::new(fragment::Fragment::new(bounds)),
             buffers: Tracked::new(buffers::Buffers::new(double_buffered)),
             hints: hints::Hints::default(),
+            active_texture: 0,
             tex_env: Tracked::default(),
             tex_gen: Tracked::default(),
             raster: RasterPosition::default(),
@@ -94,7 +97,7 @@ impl State {
         let found = match pname {
             GL_MATRIX_MODE => Some(Values::integer(self.matrix_mode)),
             GL_LIST_BASE => Some(Values::integer(self.list_base)),
-            _ => self.enabled.get(pname).map(Values::boolean),
+            _ => self.enabled.get(pname, self.active_texture).map(Values::boolean),
         };
         found
             .or_else(|| self.current.query(pname))

@@ -2,7 +2,7 @@
 
 use glbegin_raster::{self as raster, Fill, Stipple};
 
-use super::enable::{Enabled, MULTISAMPLE_GROUP};
+use super::enable::Enabled;
 use super::{Choice, FACES, Faces};
 use crate::constants::*;
 use crate::table::{Values, commands};
@@ -34,7 +34,7 @@ commands! {
 }
 
 /// The attribute groups of the capabilities that [`Rasterization::rules`] reads.
-pub(crate) const GROUPS: u32 = GL_POINT_BIT | GL_LINE_BIT | GL_POLYGON_BIT | MULTISAMPLE_GROUP;
+pub(crate) const GROUPS: u32 = GL_POINT_BIT | GL_LINE_BIT | GL_POLYGON_BIT | GL_MULTISAMPLE_BIT;
 
 const SHADE_MODELS: [Choice<bool>; 2] = [Choice(GL_SMOOTH, false), Choice(GL_FLAT, true)];
 const WINDINGS: [Choice<bool>; 2] = [Choice(GL_CCW, false), Choice(GL_CW, true)];

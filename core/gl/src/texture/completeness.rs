@@ -35,7 +35,7 @@ impl Textures {
     /// The texture to draw with. Two dimensions go before one, even if that leaves none.
     pub(crate) fn applied(&self, enabled: &Enabled, explainer: &mut Explainer) -> Option<Arc<Texture>> {
         explainer.pending = None;
-        let target = [Target::Grid, Target::Row].into_iter().find(|target| enabled.has(target.name()))?;
+        let target = [Target::Grid, Target::Row].into_iter().find(|target| enabled.units[0].has(target.name()))?;
         let (name, object) = (self.bound[target as usize], self.bound(target));
         let Some(flaw) = object.flaw() else { return Some(Arc::clone(&object.texture)) };
         // Binding an empty texture 0 is a common way to draw without one.

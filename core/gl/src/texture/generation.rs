@@ -72,7 +72,7 @@ impl Generation {
     pub(crate) fn rules(&self, enabled: &Enabled) -> [Option<TexGen>; 4] {
         std::array::from_fn(|at| {
             let Coordinate { mode, object_plane, eye_plane } = self.0[at];
-            enabled.has(GL_TEXTURE_GEN_S + at as u32).then_some(match mode {
+            enabled.units[0].has(GL_TEXTURE_GEN_S + at as u32).then_some(match mode {
                 GL_OBJECT_LINEAR => TexGen::ObjectLinear(object_plane),
                 GL_EYE_LINEAR => TexGen::EyeLinear(eye_plane),
                 _ => TexGen::SphereMap,

@@ -16,6 +16,7 @@ use glbegin_raster::{MAX_SIDE, Renderer};
 use self::object::{Levels, Parameters, TextureObject};
 use crate::constants::*;
 use crate::error::non_negative;
+use crate::names::counted;
 use crate::registry::Named;
 use crate::table::{Values, commands};
 use crate::{Context, Error, Result};
@@ -45,12 +46,7 @@ commands! {
     };
 }
 
-/// The first `count` of `numbers`.
-fn counted(count: i32, numbers: &[f64]) -> Result<&[f64]> {
-    numbers
-        .get(..non_negative("count", count)? as usize)
-        .ok_or_else(|| Error::too_short(count, numbers.len(), "numbers"))
-}
+pub(crate) const TEXTURE_UNITS: usize = 8;
 
 /// More names than this at once would take gigabytes just to return.
 const MOST_NAMES: u32 = 1 << 24;
