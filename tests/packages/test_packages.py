@@ -70,7 +70,7 @@ def test_the_wheel_installs_and_draws(wheel, tmp_path):
 
 def test_the_wheel_ships_stubs_and_licences(wheel):
     names = zipfile.ZipFile(wheel).namelist()
-    stubs = ["py.typed", "_native.pyi", "GL.pyi", "GLU.pyi", "GLUT/__init__.pyi", "gl/__init__.pyi"]
+    stubs = ["py.typed", "_native.pyi", "GL.pyi", "GLU.pyi", "GLUT.pyi", "gl/__init__.pyi"]
     assert set(names) >= {f"glbegin/{stub}" for stub in stubs}
     assert {Path(name).name for name in names} >= {"LICENSE", "THIRD-PARTY-LICENSES.txt"}
 

@@ -15,7 +15,6 @@ import sys as _sys
 from glbegin._errors import GLError
 from glbegin._native import Context
 from glbegin._native import __version__ as __version__
-from glbegin._toolkits import install
 from glbegin._window import state, window
 
 __all__ = [
@@ -31,6 +30,17 @@ __all__ = [
     "state",
     "window",
 ]
+
+
+def install() -> None:
+    """Make `import OpenGL` and `import glfw` reach glbegin, and pygame's `OPENGL` mode draw with it.
+
+    Call it before importing either of the first two. The `glbegin` command has already called it.
+    """
+    import glbegin_compat
+
+    glbegin_compat.install()
+
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from typing import NoReturn
 
 _PACKAGE = os.path.dirname(__file__) + os.sep
+_STAND_INS = f"{os.sep}glbegin_compat{os.sep}"
 
 warnings_given: set[str] = set()
 
@@ -61,7 +62,7 @@ class Reload(BaseException):
 
 def is_ours(path: str) -> bool:
     """Whether the file at `path` is part of glbegin."""
-    return path.startswith(_PACKAGE)
+    return path.startswith(_PACKAGE) or _STAND_INS in path
 
 
 def script_place() -> str:

@@ -1,6 +1,6 @@
 //! The runner's windows and its run, for programs whose toolkit has a main loop of its own.
 //!
-//! `glbegin._toolkits` builds GLUT, glfw and pygame's GL mode on these. `native.pyi` there has their types.
+//! `glbegin_compat` builds GLUT, glfw and pygame's GL mode on these. `_toolkit.pyi` has their types.
 
 mod canvas;
 mod picture;

@@ -11,7 +11,7 @@ use crate::context::Context;
 
 const BYTES_A_PIXEL: usize = 4;
 
-#[pyclass(frozen, module = "glbegin._toolkits.native")]
+#[pyclass(frozen, module = "glbegin._toolkit")]
 pub(super) struct Picture(pub(super) runner::Picture);
 
 #[pymethods]

@@ -14,7 +14,7 @@ pub(crate) fn set_host(host: Host) {
     HOST.get_or_init(|| host);
 }
 
-#[pyclass(frozen, module = "glbegin._toolkits.native")]
+#[pyclass(frozen, module = "glbegin._toolkit")]
 pub(super) struct Run(&'static Host);
 
 #[pymethods]

@@ -20,7 +20,7 @@ fn raise(error: display::Error) -> PyErr {
 }
 
 /// Once it is closed, its methods do nothing.
-#[pyclass(frozen, module = "glbegin._toolkits.native")]
+#[pyclass(frozen, module = "glbegin._toolkit")]
 pub(super) struct Window {
     #[pyo3(get)]
     key: WindowId,

@@ -1,0 +1,174 @@
+"""A glfw window: its context, what is held down in it, and its callbacks."""
+
+from collections.abc import Callable
+
+from glbegin._toolkit import Picture
+
+from ..canvas import Buffers, Canvas, refuse_context
+from ..clock import Pacer
+from ..screen import screen
+from ..session import Size, session
+from ..window import Window
+from . import constants as c
+from .keys import key_at
+
+CALLBACKS = """
+    char char_mods cursor_enter cursor_pos drop framebuffer_size key mouse_button scroll window_close
+    window_content_scale window_focus window_iconify window_maximize window_pos window_refresh window_size
+"""
+
+DEFAULT_HINTS = {
+    c.RESIZABLE: 1,
+    c.VISIBLE: 1,
+    c.DECORATED: 1,
+    c.DOUBLEBUFFER: 1,
+    c.DEPTH_BITS: 24,
+    c.STENCIL_BITS: 8,
+    c.SAMPLES: 0,
+    c.MAXIMIZED: 0,
+    c.CLIENT_API: c.OPENGL_API,
+    c.OPENGL_PROFILE: c.OPENGL_ANY_PROFILE,
+}
+
+_BUTTONS = {"left": 0, "right": 1, "middle": 2, "back": 3, "forward": 4}
+
+# The windows that have not been destroyed, oldest first.
+windows: list["GlfwWindow"] = []
+
+
+class Switches:
+    """Keys or buttons. In sticky mode a press is reported once even if it is already over."""
+
+    def __init__(self) -> None:
+        self._down: set[int] = set()
+        self._unreported: set[int] = set()
+
+    def set(self, switch: int, down: bool, sticky: bool) -> None:
+        if down:
+            self._down.add(switch)
+        else:
+            self._down.discard(switch)
+            if sticky:
+                self._unreported.add(switch)
+
+    def get(self, switch: int) -> int:
+        pressed = switch in self._down or switch in self._unreported
+        self._unreported.discard(switch)
+        return c.PRESS if pressed else c.RELEASE
+
+
+class GlfwWindow(Window):
+    def __init__(self, title: str, size: Size, hints: dict[int, int]) -> None:
+        if hints[c.CLIENT_API] != c.OPENGL_API:
+            raise refuse_context("glfw.create_window", "an OpenGL ES or Vulkan")
+        if hints[c.OPENGL_PROFILE] == c.OPENGL_CORE_PROFILE:
+            raise refuse_context("glfw.create_window", "a core-profile")
+        super().__init__(title, size, position=None)
+        buffers = Buffers(
+            double=bool(hints[c.DOUBLEBUFFER]),
+            depth=bool(hints[c.DEPTH_BITS]),
+            stencil=bool(hints[c.STENCIL_BITS]),
+            multisample=hints[c.SAMPLES] > 1,
+        )
+        self.canvas = Canvas(self.size, buffers, lambda: screen.flush(self))
+        self.hints = dict(hints)
+        self.visible = bool(hints[c.VISIBLE])
+        self.resizable = bool(hints[c.RESIZABLE])
+        self.decorated = bool(hints[c.DECORATED])
+        self.maximized = bool(hints[c.MAXIMIZED])
+        self.callbacks: dict[str, Callable[..., object] | None] = {}
+        self.modes = {c.CURSOR: c.CURSOR_NORMAL}
+        self.cursor_shape = "default"
+        self.keys, self.buttons = Switches(), Switches()
+        self.focused = True
+        self.hovered = False
+        self.should_close = 0
+        self.swap_interval = 1
+        self.has_swapped = False
+        self.pacer = Pacer()
+        self.user_pointer: object = None
+        self._size_told = size
+        self._needs_refresh = True
+        self._dropped: list[str] = []
+        windows.append(self)
+        session.claim(self.picture)
+        screen.mark(self)
+
+    def picture(self) -> Picture:
+        return self.canvas.picture()
+
+    def resize(self, size: Size) -> None:
+        self.canvas.resize(size)
+
+    def call(self, callback: str, *arguments: object) -> None:
+        if function := self.callbacks.get(callback):
+            function(self, *arguments)
+
+    def tell_changes(self) -> bool:
+        """Calls back about dropped files, a new size and a lost picture. Returns whether the picture was lost."""
+        dropped, self._dropped = self._dropped, []
+        if dropped:
+            self.call("drop", dropped)
+        resized, self._size_told = self.size != self._size_told, self.size
+        refresh, self._needs_refresh = self._needs_refresh or resized, False
+        if resized:
+            self.call("framebuffer_size", *self.size)
+            self.call("window_size", *self.size)
+        if refresh:
+            self.call("window_refresh")
+        return refresh
+
+    def update_cursor(self) -> None:
+        mode = self.modes[c.CURSOR]
+        self.set_cursor(None if mode in (c.CURSOR_HIDDEN, c.CURSOR_DISABLED) else self.cursor_shape)
+        self.set_grab(self.focused and mode in (c.CURSOR_DISABLED, c.CURSOR_CAPTURED))
+
+    @property
+    def cursor_is_disabled(self) -> bool:
+        return self.modes[c.CURSOR] == c.CURSOR_DISABLED
+
+    def on_key(self, name: str, code: str, text: str, down: bool, repeat: bool) -> None:
+        key = key_at(code)
+        self.keys.set(key, down, bool(self.modes.get(c.STICKY_KEYS)))
+        # The key stands in for its scan code, which only has to be the same each time.
+        self.call("key", key, key, c.REPEAT if repeat else int(down), self.modifiers)
+        for character in filter(str.isprintable, text if down else ""):
+            self.call("char_mods", ord(character), self.modifiers)
+            if not self.modifiers & (c.MOD_CONTROL | c.MOD_ALT):
+                self.call("char", ord(character))
+
+    def on_button(self, button: str, down: bool) -> None:
+        self.buttons.set(_BUTTONS[button], down, bool(self.modes.get(c.STICKY_MOUSE_BUTTONS)))
+        self.call("mouse_button", _BUTTONS[button], int(down), self.modifiers)
+
+    def on_motion(self, x: float, y: float) -> None:
+        if not self.cursor_is_disabled:
+            self.pointer = (x, y)
+            self.call("cursor_pos", x, y)
+
+    def on_raw_motion(self, dx: float, dy: float) -> None:
+        if self.cursor_is_disabled:
+            self.pointer = (self.pointer[0] + dx, self.pointer[1] + dy)
+            self.call("cursor_pos", *self.pointer)
+
+    def on_wheel(self, dx: float, dy: float) -> None:
+        self.call("scroll", 0.0 - dx, dy)
+
+    def on_hover(self, inside: bool) -> None:
+        self.hovered = inside
+        self.call("cursor_enter", int(inside))
+
+    def on_focus(self, focused: bool) -> None:
+        self.focused = focused
+        self.update_cursor()
+        self.call("window_focus", int(focused))
+
+    def on_moved(self, x: int, y: int) -> None:
+        self.call("window_pos", x, y)
+
+    def on_dropped(self, path: str) -> None:
+        self._dropped.append(path)
+
+    def on_close(self) -> None:
+        self.should_close = 1
+        self.call("window_close")
