@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::fmt;
+use std::ops::Range;
 use std::sync::Arc;
 
 use glbegin_raster::Scalar;
@@ -26,6 +27,17 @@ pub enum Arg<'a> {
 pub trait ClientArray: Any + Send + Sync {
     /// Calls `visit` once with the bytes as they are now, or with none if they are gone.
     fn with_bytes(&self, visit: &mut dyn FnMut(&[u8]));
+
+    /// As [`Self::with_bytes`], with only those of `range` that there are.
+    fn with_range(&self, range: Range<usize>, visit: &mut dyn FnMut(&[u8])) {
+        self.with_bytes(&mut |bytes| visit(bytes.get(range.start..range.end.min(bytes.len())).unwrap_or_default()));
+    }
+
+    /// A C pointer has an address, and no length. It is asked only for ranges, from the first element
+    /// that a call reads to the last.
+    fn address(&self) -> Option<usize> {
+        None
+    }
 
     /// Overwrites as many of the first bytes as fit. Only selection and feedback buffers are written to.
     fn write(&self, _bytes: &[u8]) {}

@@ -7,6 +7,7 @@
 mod arg;
 mod command;
 mod macros;
+mod mapping;
 pub mod param;
 mod pattern;
 pub mod rule;
@@ -14,6 +15,7 @@ mod value;
 
 pub use arg::{Arg, ArgumentError, ClientArray, push_scalar, read_scalar, scalar_of};
 pub use command::{Command, Family, Fast, Kind, Param, Returns};
+pub use mapping::Mapping;
 pub use pattern::expand;
 pub(crate) use pattern::family_name;
 pub use value::{Nature, PixelData, Records, Value, Values};
