@@ -1,8 +1,11 @@
 """--out in each format, and the ways that writing can fail."""
 
+import json
 import resource
+import shutil
 import signal
 import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -67,6 +70,62 @@ def test_a_gif_keeps_time_up_to_50_frames_a_second(glbegin, fade, fps, milliseco
     assert sum(durations(glbegin.folder / "a.gif")) == milliseconds
 
 
+@pytest.mark.parametrize(("name", "fps", "played"), [("a.gif", 60, 50), ("a.apng", 100, 90), ("a.apng", 1e6, 90)])
+def test_a_rate_that_browsers_do_not_show_is_lowered_and_said(glbegin, fade, name, fps, played):
+    result = glbegin.run(fade, "--out", name, *FIVE_FRAMES, "--fps", fps)
+    assert f"{name} plays at {played} frames a second" in result.stderr
+    assert durations(glbegin.folder / name) == pytest.approx([1000 / played] * 5)
+
+
+@pytest.mark.parametrize("fps", [90, 29.97, 0.01])
+def test_an_apng_keeps_other_rates_in_silence(glbegin, fade, fps):
+    assert glbegin.run(fade, "--out", "a.apng", *FIVE_FRAMES, "--fps", fps).stderr == ""
+    assert durations(glbegin.folder / "a.apng") == pytest.approx([1000 / fps] * 5, rel=1e-3)
+
+
+def test_an_apng_holds_only_what_changes_and_loses_nothing(glbegin):
+    script = glbegin.write(
+        "a.lua",
+        """
+        math.randomseed(1)
+        for _ = 1, 3000 do
+          gl.Color(math.random(), math.random(), 1)
+          gl.Begin(#GL_POINTS); gl.Vertex(2 * math.random() - 1, 2 * math.random() - 1); gl.End()
+        end
+        function draw(t)
+          local x = window.frame // 2 / 4 - 1
+          gl.Color(1, 0, 0); gl.Rect(x, -x, x + 0.1, -x - 0.2)
+        end
+        """,
+    )
+    for name in ("a.apng", "f%02d.png"):
+        glbegin.run(script, "--out", name, "--frames", 16, "--size", "64x48")
+    stills = sorted(glbegin.folder.glob("f*.png"))
+    assert np.array_equal(load_frames(glbegin.folder / "a.apng"), [load_png(path) for path in stills])
+    assert (glbegin.folder / "a.apng").stat().st_size < 3 * stills[0].stat().st_size
+
+
+@pytest.mark.parametrize("name", ["a.png", "a.apng"])
+def test_a_png_is_tagged_as_srgb(glbegin, fade, name):
+    glbegin.run(fade, "--out", name, *FIVE_FRAMES)
+    with Image.open(glbegin.folder / name) as image:
+        assert "srgb" in image.info
+
+
+@pytest.mark.parametrize(("low", "high"), [(0, 1), (0.2, 0.4)])
+def test_a_gif_gradient_does_not_band(glbegin, low, high):
+    corners = [(-1, -1, low, low, high), (1, -1, high, low, low), (1, 1, high, high, low), (-1, 1, low, high, high)]
+    vertices = "".join(f"gl.Color({r}, {g}, {b}); gl.Vertex({x}, {y})\n" for x, y, r, g, b in corners)
+    script = glbegin.write("a.lua", f"gl.Begin(#GL_QUADS)\n{vertices}gl.End()")
+    exact = glbegin.render(script, "--size", "480x480").astype(int)
+    glbegin.run(script, "--out", "a.gif", "--size", "480x480")
+    [reduced] = load_frames(glbegin.folder / "a.gif")
+    # The eye sees the mean of a few pixels. In bands, that is out by a quarter of the step between colours.
+    seen = (reduced - exact).reshape(80, 6, 80, 6, 3).mean((1, 3))[5:-5, 5:-5]
+    step = 255 * (high - low) / 16
+    assert np.abs(seen).mean() < step / 12
+
+
 def test_a_gif_palette_keeps_gradients_flat_areas_and_small_details(glbegin):
     script = glbegin.write(
         "a.lua",
@@ -95,6 +154,61 @@ def test_an_mp4_has_each_frame_even_at_an_odd_size(glbegin, fade):
     raw = subprocess.run(command, capture_output=True, check=True).stdout
     frames = np.frombuffer(raw, np.uint8).reshape(5, 18, 34, 3)
     assert np.abs(frames[:, 8, 16].astype(int) - COLORS).max() <= 8
+
+
+def video_stream(path):
+    probe = subprocess.run(["ffprobe", "-show_streams", "-of", "json", path], capture_output=True, check=True)
+    return json.loads(probe.stdout)["streams"][0]
+
+
+def test_an_mp4_is_h264_and_states_its_colours(glbegin, fade):
+    assert glbegin.run(fade, "--out", "a.mp4", *FIVE_FRAMES).stderr == ""
+    stream = video_stream(glbegin.folder / "a.mp4")
+    tags = ["codec_name", "pix_fmt", "color_space", "color_primaries", "color_transfer", "color_range"]
+    assert [stream[tag] for tag in tags] == ["h264", "yuv420p", "bt709", "bt709", "iec61966-2-1", "tv"]
+
+
+@pytest.mark.parametrize(("encoder", "codec", "said"), [("libvpx-vp9", "vp9", "VP9"), ("mpeg4", "mpeg4", "Part 2")])
+def test_an_ffmpeg_without_h264_uses_another_codec_and_says_so(glbegin, fade, encoder, codec, said):
+    mock = f"""
+        #!{sys.executable}
+        import os, sys
+        if "-encoders" in sys.argv:
+            print(" V....D {encoder}  the only one")
+        else:
+            os.execv({shutil.which("ffmpeg")!r}, sys.argv)
+    """
+    glbegin.write("bin/ffmpeg", mock).chmod(0o755)
+    result = glbegin.run(fade, "--out", "a.mp4", *FIVE_FRAMES, env={"PATH": str(glbegin.folder / "bin")})
+    assert said in result.stderr
+    assert video_stream(glbegin.folder / "a.mp4")["codec_name"] == codec
+
+
+@pytest.mark.parametrize("name", MOVIES)
+@pytest.mark.parametrize("child", ["os.close(held); os.read(pipe, 1); os._exit(0)", "sys.exit()", "1 / 0", "pass"])
+def test_a_forked_child_leaves_the_recording_alone(glbegin, name, child):
+    """The child outlives the recording, exits, fails, or goes on drawing."""
+    script = glbegin.write(
+        "a.py",
+        f"""
+        import os, sys
+        from glbegin import gl, window
+
+        def draw(t):
+            {FADE}
+            if window.frame == 2:
+                pipe, held = os.pipe()
+                if not os.fork():
+                    {child}
+                elif {"read" not in child}:
+                    os.wait()
+        """,
+    )
+    glbegin.run(script, "--out", name, *FIVE_FRAMES)
+    if name == "a.mp4":
+        assert video_stream(glbegin.folder / name)["nb_frames"] == "5"
+    else:
+        assert [frame[8, 8].tolist() for frame in load_frames(glbegin.folder / name)] == COLORS
 
 
 def test_an_mp4_without_ffmpeg_says_so(glbegin, fade):
@@ -155,6 +269,28 @@ def test_a_link_is_written_through_and_permissions_are_kept(glbegin):
     glbegin.run(glbegin.write("a.lua", fill(GREEN)), "--out", "link.png", "--size", "2x2")
     assert (load_png(real) == GREEN).all()
     assert real.stat().st_mode & 0o777 == 0o600
+
+
+@pytest.mark.parametrize("name", ["a.png", *MOVIES])
+def test_links_to_a_file_that_is_still_to_be_made_are_written_through(glbegin, fade, name):
+    (glbegin.folder / "out").mkdir()
+    (glbegin.folder / "out/next").symlink_to("real")
+    (glbegin.folder / name).symlink_to("out/next")
+    glbegin.run(fade, "--out", name, *FIVE_FRAMES)
+    assert (glbegin.folder / name).is_symlink()
+    assert names(glbegin.folder / "out") == ["next", "real"]
+
+
+def test_a_hard_link_is_written_through(glbegin):
+    real = glbegin.write("real.png", "earlier")
+    (glbegin.folder / "link.png").hardlink_to(real)
+    glbegin.run(glbegin.write("a.lua", fill(GREEN)), "--out", "link.png", "--size", "2x2")
+    assert (load_png(real) == GREEN).all()
+
+
+def test_a_link_to_itself_is_refused(glbegin, fade):
+    (glbegin.folder / "a.png").symlink_to("a.png")
+    assert "symbolic links" in glbegin.run(fade, "--out", "a.png", status=1).stderr
 
 
 @pytest.mark.parametrize("name", ["a.png", "a.mp4"])

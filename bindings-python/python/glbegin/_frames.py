@@ -4,20 +4,18 @@ from __future__ import annotations
 
 import math
 import operator
-import os
-import tempfile
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
 from functools import partial
 from itertools import islice
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from glbegin._native import Context, record
+from glbegin._animation import Animation
+from glbegin._native import Context
 
 Frame = NDArray[np.uint8]
 Draw = Callable[[float], object]
@@ -94,24 +92,6 @@ def _render_on(
         for future in pending:
             future.cancel()
     yield from map(render, range(delivered, count))
-
-
-class Animation:
-    """Frames that are drawn when a notebook shows them or `save` writes them."""
-
-    def __init__(self, frames: Callable[[], Generator[Frame, None, None]], fps: float) -> None:
-        self._frames = frames
-        self._fps = fps
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Write a .gif, an .apng, an .mp4, or numbered pictures such as frame%04d.png."""
-        record(path, self._frames(), self._fps)
-
-    def _repr_png_(self) -> bytes:
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "inline.apng")
-            self.save(path)
-            return path.read_bytes()
 
 
 def animate(

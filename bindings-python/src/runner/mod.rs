@@ -72,15 +72,19 @@ fn read_source(path: PathBuf) -> PyResult<String> {
 
 /// Writes frames, as `Context.pixels` gives them, to any kind of file that `--out` takes.
 #[pyfunction]
-fn record(py: Python<'_>, path: PathBuf, frames: &Bound<'_, PyAny>, fps: f64) -> PyResult<()> {
-    let mut recorder = Recorder::create(&path, fps)?;
+fn record(py: Python<'_>, path: PathBuf, frames: &Bound<'_, PyAny>, fps: f64, alpha: bool) -> PyResult<()> {
+    let mut recorder = Recorder::create(&path, fps)?.with_alpha(alpha)?;
     for frame in frames.try_iter()? {
         let buffer = Buffer::of(frame?.as_borrowed());
         let Some((&[height, width, 4], Some(rgba))) = buffer.as_ref().map(|buffer| (buffer.shape(), buffer.bytes()))
         else {
             return Err(PyValueError::new_err("a frame must be a (height, width, 4) array"));
         };
-        let picture = Picture { width: width as u32, height: height as u32, rgba: rgba.to_vec() };
+        if rgba.len() != 4 * width * height {
+            return Err(PyValueError::new_err("a frame must be an array of bytes"));
+        }
+        let mut picture = Picture { matte: Some([0; 3]), ..Picture::new(width as u32, height as u32)? };
+        picture.rgba.copy_from_slice(rgba);
         py.detach(|| recorder.add(&picture))?;
     }
     Ok(py.detach(|| recorder.finish())?)

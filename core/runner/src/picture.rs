@@ -1,18 +1,18 @@
 //! A frame, out of its context.
 
 use std::io;
-use std::path::Path;
 
 use glbegin_gl::Context;
+use glbegin_gl::constants::GL_COLOR_CLEAR_VALUE;
 
-use crate::record;
-
-/// RGBA pixels, top row first. Windows and files show them opaque.
+/// RGBA pixels, top row first. Windows show them opaque, and so do files unless alpha is asked for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Picture {
     pub width: u32,
     pub height: u32,
     pub rgba: Vec<u8>,
+    /// The background colour that is mixed into partly transparent pixels, if one is.
+    pub matte: Option<[u8; 3]>,
 }
 
 impl Picture {
@@ -35,6 +35,7 @@ impl Picture {
         let (width, height) = context.size();
         self.reshape(width, height)?;
         context.read_frame(&mut self.rgba);
+        self.matte = matte_of(context);
         Ok(())
     }
 
@@ -42,21 +43,10 @@ impl Picture {
         (self.width, self.height)
     }
 
-    /// Writes the file whole or not at all, in the format that its extension names.
-    pub fn save(&self, path: &Path) -> io::Result<()> {
-        record::save(self, path)
-    }
-
-    pub fn to_png(&self) -> io::Result<Vec<u8>> {
-        let mut bytes = Vec::new();
-        record::write_png(self, &mut bytes)?;
-        Ok(bytes)
-    }
-
     /// This picture stretched to another size, each pixel taken from the nearest.
     pub(crate) fn stretched(&self, (width, height): (u32, u32)) -> io::Result<Self> {
         let nearest = |at: usize, from: u32, to: u32| (2 * at + 1) * from as usize / (2 * to as usize);
-        let mut result = Self::new(width, height)?;
+        let mut result = Self { matte: self.matte, ..Self::new(width, height)? };
         for (y, row) in result.rgba.as_chunks_mut().0.chunks_exact_mut(width as usize).enumerate() {
             let source = &self.pixels()[nearest(y, self.height, height) * self.width as usize..];
             for (x, pixel) in row.iter_mut().enumerate() {
@@ -73,12 +63,13 @@ impl Picture {
     pub(crate) fn copy_from(&mut self, other: &Self) -> io::Result<()> {
         self.reshape(other.width, other.height)?;
         self.rgba.copy_from_slice(&other.rgba);
+        self.matte = other.matte;
         Ok(())
     }
 
     /// The fields are public, so whatever reads the pixels checks them first.
     pub(crate) fn check(&self) -> io::Result<()> {
-        let Self { width, height, rgba } = self;
+        let Self { width, height, rgba, .. } = self;
         if rgba.is_empty() || rgba.len() as u128 != u128::from(*width) * u128::from(*height) * 4 {
             let message = format!("{} bytes are not a {width}x{height} RGBA picture", rgba.len());
             return Err(io::Error::new(io::ErrorKind::InvalidInput, message));
@@ -93,7 +84,16 @@ impl Picture {
             return Err(io::Error::new(io::ErrorKind::OutOfMemory, message));
         }
         self.rgba.resize(length, 0);
-        (self.width, self.height) = (width, height);
+        self.width = width;
+        self.height = height;
         Ok(())
     }
+}
+
+/// Blending and multisampling mix the clear colour into edges.
+fn matte_of(context: &mut Context) -> Option<[u8; 3]> {
+    if context.is_in_primitive() {
+        return None;
+    }
+    Some(context.get(GL_COLOR_CLEAR_VALUE).to_array::<3>().map(|channel| (channel * 255.0).round() as u8))
 }

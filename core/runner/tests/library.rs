@@ -14,7 +14,12 @@ fn empty_folder(name: &str) -> PathBuf {
 }
 
 fn row(reds: &[u8]) -> Picture {
-    Picture { width: reds.len() as u32, height: 1, rgba: reds.iter().flat_map(|&red| [red, 0, 0, 0]).collect() }
+    Picture {
+        width: reds.len() as u32,
+        height: 1,
+        rgba: reds.iter().flat_map(|&red| [red, 0, 0, 0]).collect(),
+        matte: None,
+    }
 }
 
 /// The red channel of each frame. The decoder checks every chunk's checksum.

@@ -61,8 +61,8 @@ extern "C" fn tidy() {
         return;
     }
     restore_terminal();
-    if let Ok(drafts) = crate::record::draft::OPEN.try_lock() {
-        for path in drafts.iter() {
+    if let Ok(paths) = crate::record::atomic::UNCOMMITTED.try_lock() {
+        for path in paths.iter() {
             // SAFETY: `path` is a C string that outlives the call.
             unsafe { libc::unlink(path.as_ptr()) };
         }

@@ -21,6 +21,23 @@ impl Format {
             _ => Err(io::Error::new(io::ErrorKind::InvalidInput, "the name must end in .png, .gif, .apng or .mp4")),
         }
     }
+
+    /// The most frames a second that browsers show. They play a delay of 10 ms or less as 100 ms, and a GIF's
+    /// delays are in hundredths of a second.
+    pub(super) fn highest_rate(self) -> f64 {
+        match self {
+            Self::Gif => 50.0,
+            Self::Apng => 90.0,
+            Self::Png | Self::Mp4 => f64::INFINITY,
+        }
+    }
+
+    pub(super) fn check_alpha(self, alpha: bool) -> io::Result<()> {
+        if alpha && matches!(self, Self::Gif | Self::Mp4) {
+            return Err(io::Error::new(io::ErrorKind::InvalidInput, "only .png and .apng can hold alpha"));
+        }
+        Ok(())
+    }
 }
 
 /// A file name with `%d` or `%04d` in it. As for ffmpeg, `%4d` also pads with zeros.

@@ -1,86 +1,103 @@
 //! Chooses a frame's 256 colours.
 //!
 //! Rendered frames have flat areas that must not flicker and small details that must not vanish.
-//! The gif crate's NeuQuant samples the image and so does both; this looks at every pixel, and
-//! keeps splitting the group of colours that holds the most squared error.
+//! The gif crate's NeuQuant samples the image and so does both. This looks at every pixel, gives
+//! each large flat area its own colour, and keeps splitting the group of other colours that holds
+//! the most squared error.
 
 use std::io;
 use std::ops::Range;
 
-type Rgb = [u8; 3];
+pub(super) type Rgb = [u8; 3];
 
 const COLORS: usize = 256;
 
-/// A palette, and each pixel's index in it. A frame of at most 256 colours keeps them exactly.
-pub(super) fn reduce(pixels: &[[u8; 4]]) -> io::Result<(Vec<Rgb>, Vec<u8>)> {
-    let mut indices = Vec::new();
-    indices.try_reserve_exact(pixels.len())?;
-    let palette = index_exactly(pixels, &mut indices).unwrap_or_else(|| index_closely(pixels, &mut indices));
-    Ok((palette, indices))
+/// Colours are counted in cells of six bits a channel.
+pub(super) const CELLS: usize = 1 << 18;
+
+/// A colour that fills one pixel in this many is a flat area.
+const FLAT_SHARE: usize = 100;
+
+pub(super) fn cell_of([red, green, blue]: Rgb) -> usize {
+    usize::from(red >> 2) << 12 | usize::from(green >> 2) << 6 | usize::from(blue >> 2)
 }
 
-fn index_exactly(pixels: &[[u8; 4]], indices: &mut Vec<u8>) -> Option<Vec<Rgb>> {
+/// Each run of one colour, and its length.
+fn runs(pixels: &[[u8; 4]]) -> impl Iterator<Item = (Rgb, usize)> {
+    pixels.chunk_by(|left, right| left == right).map(|run| ([run[0][0], run[0][1], run[0][2]], run.len()))
+}
+
+/// The frame's own colours, with each pixel's place among them in `indices`. `None` if they are too many.
+pub(super) fn exact(pixels: &[[u8; 4]], indices: &mut [u8]) -> Option<Vec<Rgb>> {
     let mut palette = Vec::new();
-    for run in pixels.chunk_by(|left, right| left == right) {
-        let [color @ .., _] = run[0];
+    let mut start = 0;
+    for (color, length) in runs(pixels) {
         let index = palette.iter().position(|&known| known == color).unwrap_or_else(|| {
             palette.push(color);
             palette.len() - 1
         });
-        indices.extend(std::iter::repeat_n(u8::try_from(index).ok()?, run.len()));
+        indices[start..start + length].fill(u8::try_from(index).ok()?);
+        start += length;
     }
     Some(palette)
 }
 
-fn index_closely(pixels: &[[u8; 4]], indices: &mut Vec<u8>) -> Vec<Rgb> {
-    let mut cells = histogram(pixels);
-    let mut groups = vec![Group::of(&cells, 0..cells.len())];
-    while groups.len() < COLORS {
+/// The colours that stand best for the frame's, those of flat areas first.
+pub(super) fn closest(pixels: &[[u8; 4]]) -> io::Result<Vec<Rgb>> {
+    let mut cells = histogram(pixels)?;
+    let is_flat = |cell: &mut Cell| cell.lead * FLAT_SHARE > pixels.len();
+    let mut palette: Vec<_> = cells.extract_if(.., is_flat).map(|cell| cell.commonest).collect();
+    let mut groups = Vec::from_iter((!cells.is_empty()).then(|| Group::of(&cells, 0..cells.len())));
+    while palette.len() + groups.len() < COLORS {
         let splittable = groups.iter_mut().filter(|group| group.cells.len() > 1);
         let Some(worst) = splittable.max_by(|a, b| a.error().total_cmp(&b.error())) else { break };
         let other = worst.split(&mut cells);
         groups.push(other);
     }
-    let mut group_of = vec![0; CELLS];
-    for (index, group) in groups.iter().enumerate() {
-        for cell in &cells[group.cells.clone()] {
-            group_of[cell.key] = index as u8;
-        }
-    }
-    indices.clear();
-    indices.extend(pixels.iter().map(|pixel| group_of[key(pixel)]));
-    groups.iter().map(|group| group.mean.map(|channel| channel.round() as u8)).collect()
+    palette.extend(groups.iter().map(|group| group.mean.map(|channel| channel.round() as u8)));
+    Ok(palette)
 }
 
-/// Colours are counted in cells of six bits a channel.
-const CELLS: usize = 1 << 18;
-
-fn key(&[red, green, blue, _]: &[u8; 4]) -> usize {
-    usize::from(red >> 2) << 12 | usize::from(green >> 2) << 6 | usize::from(blue >> 2)
-}
-
+#[derive(Default)]
 struct Cell {
-    key: usize,
     count: f64,
     mean: [f64; 3],
+    /// By Boyer and Moore's majority vote. It has at least `lead` pixels.
+    commonest: Rgb,
+    lead: usize,
 }
 
-fn histogram(pixels: &[[u8; 4]]) -> Vec<Cell> {
-    let mut cells = Vec::new();
-    let mut places = vec![None; CELLS];
-    for run in pixels.chunk_by(|left, right| left == right) {
-        let key = key(&run[0]);
-        let place = *places[key].get_or_insert_with(|| {
-            cells.push(Cell { key, count: 0.0, mean: [0.0; 3] });
-            cells.len() as u32 - 1
-        });
-        let cell = &mut cells[place as usize];
-        cell.count += run.len() as f64;
-        for (mean, channel) in cell.mean.iter_mut().zip(run[0]) {
-            *mean += (f64::from(channel) - *mean) * run.len() as f64 / cell.count;
+impl Cell {
+    fn add(&mut self, color: Rgb, count: usize) {
+        self.count += count as f64;
+        for (mean, channel) in self.mean.iter_mut().zip(color) {
+            *mean += (f64::from(channel) - *mean) * count as f64 / self.count;
+        }
+        if color == self.commonest {
+            self.lead += count;
+        } else {
+            if count > self.lead {
+                self.commonest = color;
+            }
+            self.lead = self.lead.abs_diff(count);
         }
     }
-    cells
+}
+
+fn histogram(pixels: &[[u8; 4]]) -> io::Result<Vec<Cell>> {
+    let mut cells = Vec::new();
+    cells.try_reserve_exact(pixels.len().min(CELLS))?;
+    let mut places = Vec::new();
+    places.try_reserve_exact(CELLS)?;
+    places.resize(CELLS, None);
+    for (color, length) in runs(pixels) {
+        let place = *places[cell_of(color)].get_or_insert_with(|| {
+            cells.push(Cell::default());
+            cells.len() as u32 - 1
+        });
+        cells[place as usize].add(color, length);
+    }
+    Ok(cells)
 }
 
 /// Cells that share a palette entry.
