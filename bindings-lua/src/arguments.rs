@@ -3,18 +3,18 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use glbegin_gl::table::{Arg, ArgumentError, ClientArray, Command, Kind, Param, Value, scalar_of};
+use glbegin_gl::table::{Arg, ArgumentError, ClientArray, Command, Kind, Param, Pointer, Value, scalar_of};
 use glbegin_gl::{Context, Scalar};
 
 use crate::catalog::Signature;
 use crate::classes::{expected, text, value_of};
 use crate::function::Function;
 use crate::grid::flatten;
-use crate::packing::{copy, pack, unpack};
+use crate::packing::{copy, no_memory, pack, unpack};
 use crate::raw::{Item, Stack, Table};
 use crate::reply::Checked;
 
-/// `Map2f` has this many parameters, and `NurbsSurface` one more.
+/// `TexSubImage3D` and `NurbsSurface` have this many.
 const MOST_PARAMETERS: usize = 11;
 
 /// How many numbers the session keeps room for between calls.
@@ -28,6 +28,7 @@ enum Slot<'a> {
     /// A range of the session's numbers.
     Numbers(usize, usize),
     Bytes(&'a [u8]),
+    Offset(usize),
     /// The next of the owned values.
     Owned,
     /// The session's object with this address.
@@ -37,8 +38,9 @@ enum Slot<'a> {
 enum Owned {
     Bytes(Vec<u8>),
     Array(Arc<dyn ClientArray>),
+    Runs(Vec<Pointer<Vec<u8>>>),
     Text(String),
-    Object(Box<dyn Any>),
+    Object(Box<dyn Any + Send>),
 }
 
 pub(crate) struct Arguments<'call, 'a> {
@@ -85,6 +87,8 @@ impl<'call, 'a> Arguments<'call, 'a> {
         let mut objects = self.function.session.objects.borrow_mut();
         let mut objects = Some(&mut *objects);
         let mut owned = self.owned.iter_mut();
+        let mut runs = Vec::new();
+        let mut runs = Some(&mut runs);
         let mut args: [Arg<'_>; MOST_PARAMETERS] = Default::default();
         let args = &mut args[..command.params.len()];
         for (arg, slot) in args.iter_mut().zip(self.slots) {
@@ -93,6 +97,7 @@ impl<'call, 'a> Arguments<'call, 'a> {
                 Slot::Number(number) => Arg::Number(number),
                 Slot::Numbers(start, end) => Arg::Numbers(&self.numbers[start..end]),
                 Slot::Bytes(bytes) => Arg::Bytes(bytes),
+                Slot::Offset(offset) => Arg::Offset(offset),
                 Slot::Object(address) => {
                     let object = objects.take().and_then(|objects| objects.get_mut(&address));
                     object.map_or(Arg::Null, |object| Arg::Object(object.as_mut()))
@@ -100,6 +105,10 @@ impl<'call, 'a> Arguments<'call, 'a> {
                 Slot::Owned => match owned.next() {
                     Some(Owned::Bytes(bytes)) => Arg::Bytes(bytes),
                     Some(Owned::Array(array)) => Arg::Array(array),
+                    Some(Owned::Runs(owned)) => runs.take().map_or(Arg::Null, |runs| {
+                        runs.extend(owned.iter().map(Pointer::as_deref));
+                        Arg::Pointers(runs)
+                    }),
                     Some(Owned::Text(text)) => Arg::Text(text),
                     Some(Owned::Object(object)) => Arg::Object(object.as_mut()),
                     None => Arg::Null,
@@ -112,9 +121,12 @@ impl<'call, 'a> Arguments<'call, 'a> {
     fn convert(&mut self, command: &Command, param: &Param, at: usize, item: Item<'a>) -> Checked<Slot<'a>> {
         let start = self.numbers.len();
         Ok(match (param.kind, item) {
+            (Kind::DataRuns, _) => self.runs(item)?,
+            // One number is an offset, though elsewhere it is a table of one.
+            (_, Item::Number(_)) if param.buffer.is_some() => Slot::Offset(offset(item)?),
             (Kind::Vector { .. } | Kind::Parameters(_) | Kind::Numbers(_), Item::Table(table)) => {
                 flatten(table, self.numbers)?;
-                if let (Kind::Vector { max, .. }, Some(_)) = (param.kind, command.fast) {
+                if let (Kind::Vector { max, .. }, Some(_)) = (param.kind, command.family.traits.fast) {
                     // LuaGL lets a colour's or a vertex's table hold more.
                     self.numbers.truncate(start + max);
                 }
@@ -132,8 +144,12 @@ impl<'call, 'a> Arguments<'call, 'a> {
             }
             (Kind::Vector { .. } | Kind::Numbers(_), _) => return Err(expected("table", item)),
 
-            (Kind::Data(_) | Kind::Array(_) | Kind::Sink(_), Item::Nil) => Slot::Null,
-            (Kind::Data(_), Item::String(bytes)) => Slot::Bytes(bytes),
+            (Kind::Data(_) | Kind::Raw | Kind::Array(_) | Kind::Sink(_), Item::Nil) => Slot::Null,
+            (Kind::Data(_) | Kind::Raw, Item::String(bytes)) => Slot::Bytes(bytes),
+            (Kind::Raw, _) => {
+                let bytes = self.bytes(item, Some(Scalar::F32))?;
+                self.own(Owned::Bytes(bytes))
+            }
             (Kind::Data(scalar), _) => {
                 let bytes = self.bytes(item, scalar)?;
                 self.own(Owned::Bytes(bytes))
@@ -150,7 +166,8 @@ impl<'call, 'a> Arguments<'call, 'a> {
     }
 
     fn scalar(&mut self, param: &Param, at: usize) -> Checked<f64> {
-        let is_plain = matches!(param.kind, Kind::Number(_) | Kind::Count | Kind::Vector { .. } | Kind::Numbers(_));
+        let is_plain =
+            matches!(param.kind, Kind::Number(_) | Kind::Count | Kind::Size | Kind::Vector { .. } | Kind::Numbers(_));
         let number = match self.stack.get(at) {
             Item::Number(number) => number,
             Item::Boolean(flag) if matches!(param.kind, Kind::Boolean | Kind::Parameter(_) | Kind::Parameters(_)) => {
@@ -210,6 +227,21 @@ impl<'call, 'a> Arguments<'call, 'a> {
         }
     }
 
+    /// A table whose entries are each data or an offset.
+    fn runs(&mut self, item: Item<'_>) -> Checked<Slot<'a>> {
+        let Item::Table(table) = item else { return Err(expected("table", item)) };
+        let mut runs = Vec::new();
+        for key in table.keys() {
+            let run = table.with_entry(key, |entry| match entry {
+                Item::Number(_) => offset(entry).map(Pointer::at),
+                _ => self.bytes(entry, None).map(Pointer::Memory),
+            });
+            runs.try_reserve(1).map_err(no_memory)?;
+            runs.extend(run.transpose()?);
+        }
+        Ok(self.own(Owned::Runs(runs)))
+    }
+
     fn object(&mut self, class: &str, item: Item<'_>) -> Checked<Slot<'a>> {
         let session = self.function.session;
         if let Some(value) = value_of(class, item, session)? {
@@ -226,6 +258,13 @@ impl<'call, 'a> Arguments<'call, 'a> {
     fn own(&mut self, value: Owned) -> Slot<'a> {
         self.owned.push(value);
         Slot::Owned
+    }
+}
+
+fn offset(item: Item<'_>) -> Checked<usize> {
+    match item {
+        Item::Number(number) if number >= 0.0 && number.fract() == 0.0 => Ok(number as usize),
+        _ => Err(ArgumentError("an offset must be a whole number, and not negative".into())),
     }
 }
 

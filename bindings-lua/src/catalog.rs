@@ -81,8 +81,11 @@ pub(crate) struct Signature {
 impl Signature {
     fn new(command: &'static Command, is_form: bool) -> Self {
         let count = command.params.len();
-        let takes_target = !command.is_short && matches!(command.returns, Returns::Values(_) | Returns::Names);
+        let has_out = command.params.iter().any(|param| param.kind == Kind::Out);
+        let takes_target =
+            !command.is_short && !has_out && matches!(command.returns, Returns::Values(_) | Returns::Names);
         let (counts, spreads) = match command.params.last().map(|param| param.kind) {
+            Some(Kind::Out) => (count - 1..=count, false),
             _ if takes_target => (count..=count + 1, false),
             Some(Kind::Vector { max, .. }) if command.is_short => (count..=count - 1 + max, true),
             Some(Kind::Parameters(_)) if command.is_short => (count..=count + 3, true),

@@ -33,7 +33,7 @@ impl Class for Opaque {
 }
 
 /// `item` as a value of `class`. `None` if it is not one, or if the class is one of GLU's.
-pub(crate) fn value_of(class: &str, item: Item<'_>, session: &Session) -> Checked<Option<Box<dyn Any>>> {
+pub(crate) fn value_of(class: &str, item: Item<'_>, session: &Session) -> Checked<Option<Box<dyn Any + Send>>> {
     Ok(Some(match (class, item) {
         (Grid::NAME, Item::Table(table)) => Box::new(Grid::read(table)?),
         (Grid::NAME, Item::Nil) => Box::new(Grid::default()),

@@ -1,13 +1,13 @@
 //! A call from Lua: choose the signature, convert the arguments, run the command, pass on its reports.
 
-use glbegin_gl::table::ArgumentError;
+use glbegin_gl::table::{ArgumentError, Command, FastPath};
 
 use crate::arguments::Arguments;
 use crate::catalog::{Entry, Signature};
 use crate::raw::{Stack, Table};
 use crate::reply::Reply;
 use crate::session::{Session, place};
-use crate::shortcut::{Progress, Shortcut};
+use crate::shortcut::Progress;
 
 /// The results of a call, and the script's table that they go into, if it passed one.
 type Answer<'a> = (Reply, Option<Table<'a>>);
@@ -15,12 +15,15 @@ type Answer<'a> = (Reply, Option<Table<'a>>);
 pub(crate) struct Function {
     pub(crate) session: &'static Session,
     pub(crate) entry: &'static Entry,
-    pub(crate) shortcut: Shortcut,
+    /// The first signature's, and a copy of its fast path.
+    pub(crate) command: &'static Command,
+    pub(crate) fast_path: FastPath,
 }
 
 impl Function {
     pub(crate) fn new(session: &'static Session, entry: &'static Entry) -> Self {
-        Self { session, entry, shortcut: Shortcut::of(entry.signatures[0].command) }
+        let command = entry.signatures[0].command;
+        Self { session, entry, command, fast_path: command.fast_path.clone() }
     }
 
     /// Does what the shortcut left undone. An `Err` is the message of a Lua error.

@@ -66,7 +66,8 @@ impl Reply {
             Value::Values(values) => Self::Values(values),
             Value::Pixels(image) => return Self::elements(&image.bytes, image.scalar),
             Value::Records(records) => Self::Integer(records.count.into()),
-            Value::Array(None) => Self::Nothing,
+            Value::Offset(offset) => Self::Integer(offset as i64),
+            Value::Array(None) | Value::Mapping(_) => Self::Nothing,
             Value::Array(Some(array)) => {
                 let mut copied = Ok(Vec::new());
                 array.with_bytes(&mut |bytes| copied = copy(bytes));

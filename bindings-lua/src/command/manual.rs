@@ -87,11 +87,11 @@ fn type_of(kind: Kind) -> &'static str {
     match kind {
         Kind::Enum | Kind::Type | Kind::Bitfield => "Constant",
         Kind::Boolean => "boolean|integer",
-        Kind::Number(_) | Kind::Count => "number",
+        Kind::Number(_) | Kind::Count | Kind::Size => "number",
         Kind::Parameter(_) => "number|boolean|Constant",
         Kind::Parameters(_) => "number[]|number|boolean|Constant",
         Kind::Vector { .. } | Kind::Numbers(_) => "table|string|number",
-        Kind::Data(_) | Kind::Array(_) => "table|string|nil",
+        Kind::Data(_) | Kind::DataRuns | Kind::Raw | Kind::Array(_) => "table|string|nil",
         Kind::Out | Kind::Sink(_) => "table|nil",
         Kind::Text => "string",
         Kind::Object(class) => class,
@@ -108,6 +108,7 @@ fn result_types(returns: Returns) -> &'static str {
         Returns::Values(Some(Scalar::U8)) => "boolean[]",
         Returns::Values(_) | Returns::Pixels => "number[]",
         Returns::Names => "integer[]",
+        Returns::Mapping | Returns::StoredMapping => "Mapping?",
         Returns::Object(types) => types,
     }
 }

@@ -10,7 +10,7 @@ use crate::reply::{Checked, Reply, results};
 
 results! {
     Elements = "number[]";
-    Packed = "string";
+    Stored = "string";
 }
 
 pub(super) const FORMS: &[Family] = families! {
@@ -86,14 +86,14 @@ pub(super) const FORMS: &[Family] = families! {
     Utility "ReadPixels"(x: Int, y: Int, width: Int, height: Int, format: Enum) -> Elements
         => |gl| elements(gl.read_pixels(x, y, width, height, format, GL_FLOAT, None))?;
     /// Returns a rectangle of the framebuffer as the bytes that C would store.
-    Utility "ReadPixels"(x: Int, y: Int, width: Int, height: Int, format: Enum, r#type: Enum) -> Packed => |gl| {
+    Utility "ReadPixels"(x: Int, y: Int, width: Int, height: Int, format: Enum, r#type: Enum) -> Stored => |gl| {
         packed(gl, [width, height], format, r#type, |gl, out| gl.read_pixels(x, y, width, height, format, r#type, out))?
     };
     /// Returns a level of the bound texture as a flat table of floats.
     Utility "GetTexImage"(target: Enum, level: Int, format: Enum) -> Elements
         => |gl| elements(gl.get_tex_image(target, level, format, GL_FLOAT, None))?;
     /// Returns a level of the bound texture as the bytes that C would store.
-    Utility "GetTexImage"(target: Enum, level: Int, format: Enum, r#type: Enum) -> Packed => |gl| {
+    Utility "GetTexImage"(target: Enum, level: Int, format: Enum, r#type: Enum) -> Stored => |gl| {
         let Some(image) = gl.get_tex_image(target, level, format, r#type, None) else { return Ok(Value::Nothing) };
         let size = [image.width as i32, image.height as i32];
         packed(gl, size, format, r#type, |gl, out| gl.get_tex_image(target, level, format, r#type, out))?

@@ -4,6 +4,7 @@ use std::ffi::c_int;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr;
 
+use glbegin_gl::table::FastPath;
 use mlua::Lua;
 use mlua_sys as ffi;
 
@@ -11,10 +12,10 @@ use super::push::push_reply;
 use super::{Stack, layout};
 use crate::function::Function;
 use crate::reply::Reply;
-use crate::shortcut::{Progress, Shortcut};
+use crate::shortcut::{self, Progress};
 
 pub(crate) fn create_function(lua: &Lua, function: &'static Function) -> mlua::Result<mlua::Function> {
-    let entry = if matches!(function.shortcut, Shortcut::PerVertex(_)) { call::<true> } else { call::<false> };
+    let entry = if matches!(function.fast_path, FastPath::Direct(..)) { call::<true> } else { call::<false> };
     // SAFETY: the closure pushes one value, and its upvalue is what `call` expects.
     unsafe {
         lua.exec_raw((), |state| {
@@ -33,12 +34,12 @@ unsafe extern "C-unwind" fn call<const IS_PER_VERTEX: bool>(state: *mut ffi::lua
         let function: &'static Function = &*function.cast();
         let context = &function.session.context;
         // A panic must not unwind through Lua, which would be left half-way through a call.
-        let progress = catch_unwind(AssertUnwindSafe(|| match &function.shortcut {
-            Shortcut::PerVertex(shortcut) if IS_PER_VERTEX => shortcut.take(context, arguments),
-            Shortcut::Plain(shortcut) if !IS_PER_VERTEX => shortcut.take(context, arguments),
-            _ => Progress::NotStarted,
+        let progress = catch_unwind(AssertUnwindSafe(|| match &function.fast_path {
+            FastPath::Direct(method, counts) if IS_PER_VERTEX => shortcut::direct(*method, counts, context, arguments),
+            FastPath::Row { .. } if !IS_PER_VERTEX => shortcut::through_row(function.command, context, arguments),
+            _ => None,
         }));
-        match progress.unwrap_or(Progress::Panicked) {
+        match progress.map_or(Progress::Panicked, |progress| progress.unwrap_or(Progress::NotStarted)) {
             Progress::Done => 0,
             progress => finish(state, function, progress),
         }

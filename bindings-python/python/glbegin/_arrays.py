@@ -38,6 +38,12 @@ def simplify(value: Any) -> object:
     raise TypeError(f"must be numbers, not {getattr(value, 'dtype', type(value).__name__)}")
 
 
+def offset(value: object) -> int | None:
+    """The offset into a buffer object that a ctypes pointer holds, if it is too small to be an address."""
+    address = ctypes.cast(value, ctypes.c_void_p).value or 0 if isinstance(value, _POINTERS) else None
+    return address if address is not None and address < 1 << 22 else None
+
+
 def pointee(pointer: Any) -> object:
     """What a ctypes pointer points at. Only memory that a Python object owns has a known end, so only that will do."""
     if not isinstance(pointer, _POINTERS):

@@ -1,5 +1,6 @@
 //! An array as the bytes that GL reads: in place where its layout allows, and otherwise a packed copy.
 
+use std::ops::Deref;
 use std::sync::Arc;
 
 use glbegin_gl::Scalar;
@@ -57,20 +58,23 @@ impl Data {
         Ok(Some(Self::Packed(bytes)))
     }
 
-    pub(crate) fn bytes(&self) -> &[u8] {
-        match self {
-            Self::InPlace(_, buffer) => buffer.bytes().unwrap_or_default(),
-            Self::Packed(bytes) => bytes,
+    /// Memory of any type as it is, and plain numbers as floats.
+    pub(crate) fn raw(object: &Bound<'_, PyAny>) -> PyResult<Option<Self>> {
+        let py = object.py();
+        match Buffer::of(object.as_borrowed()).filter(|buffer| buffer.item() != Item::Foreign) {
+            Some(buffer) if buffer.bytes().is_some() => Ok(Some(Self::InPlace(object.clone().unbind(), buffer))),
+            Some(_) => Self::of(&py.get_type::<PyBytes>().call1((object,))?, Scalar::U8),
+            None => Self::of(object, Scalar::F32),
         }
     }
 
     /// Makes it a copy if it shares memory with `output`, since the two are lent at once.
     pub(crate) fn part_from(&mut self, output: &Buffer) -> PyResult<()> {
-        let (own, other) = (self.bytes().as_ptr_range(), output.bytes().unwrap_or_default().as_ptr_range());
+        let (own, other) = (self.as_ptr_range(), output.bytes().unwrap_or_default().as_ptr_range());
         if own.start < other.end && other.start < own.end {
             let mut copy = Vec::new();
-            reserve(&mut copy, self.bytes().len())?;
-            copy.extend_from_slice(self.bytes());
+            reserve(&mut copy, self.len())?;
+            copy.extend_from_slice(self);
             *self = Self::Packed(copy);
         }
         Ok(())
@@ -81,6 +85,17 @@ impl Data {
         match self {
             Self::InPlace(object, _) => Arc::new(Live(object)),
             Self::Packed(bytes) => Arc::new(bytes),
+        }
+    }
+}
+
+impl Deref for Data {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::InPlace(_, buffer) => buffer.bytes().unwrap_or_default(),
+            Self::Packed(bytes) => bytes,
         }
     }
 }

@@ -59,7 +59,25 @@ pub(crate) fn expected(what: &str, object: &Bound<'_, PyAny>) -> PyErr {
 }
 
 pub(crate) fn no_address(object: &Bound<'_, PyAny>) -> PyErr {
-    expected("an array (glbegin takes no addresses, and has no buffer objects)", object)
+    expected("an array (glbegin takes no addresses)", object)
+}
+
+/// The offset into a buffer object that `object` stands for: an integer, or a `c_void_p` that points at no array.
+pub(crate) fn offset(object: &Bound<'_, PyAny>) -> PyResult<Option<usize>> {
+    static OFFSET: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+    let is_array = |buffer: Buffer| buffer.item().is_number() && !buffer.shape().is_empty();
+    let offset = if object.is_instance_of::<PyInt>() {
+        object.clone()
+    } else if object.is_none()
+        || object.is_instance_of::<PyList>()
+        || object.is_instance_of::<PyTuple>()
+        || Buffer::of(object.as_borrowed()).is_some_and(is_array)
+    {
+        return Ok(None);
+    } else {
+        OFFSET.import(object.py(), "glbegin._arrays", "offset")?.call1((object,))?
+    };
+    offset.extract().map_err(|_| PyValueError::new_err("must be an array, or an offset that is not negative"))
 }
 
 /// `None` and 0 are null pointers.

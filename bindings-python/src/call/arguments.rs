@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glbegin_gl::Scalar;
-use glbegin_gl::table::{Arg, ClientArray, Kind, scalar_of};
+use glbegin_gl::table::{Arg, ClientArray, Kind, Param, Pointer, scalar_of};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyList, PyString};
@@ -13,37 +13,50 @@ use crate::arrays::{self, Data, Live};
 use crate::errors::blame;
 use crate::raw::buffer::{Buffer, Item};
 
+/// `TexSubImage3D` has this many.
+const MOST_PARAMS: usize = 11;
+
 /// A converted argument, and whatever keeps it valid.
 pub(super) enum Held {
     Null,
     Number(f64),
     Numbers(Vec<f64>),
     Data(Data),
+    Offset(usize),
+    Runs(Vec<Pointer<Data>>),
     Out(Buffer),
     Array(Arc<dyn ClientArray>),
     Text(String),
 }
 
 impl Held {
-    pub(super) fn lend(&mut self) -> Arg<'_> {
-        match self {
-            Self::Null => Arg::Null,
-            Self::Number(number) => Arg::Number(*number),
-            Self::Numbers(numbers) => Arg::Numbers(numbers),
-            Self::Data(data) => Arg::Bytes(data.bytes()),
-            Self::Out(buffer) => Arg::Out(buffer.bytes_mut().unwrap_or_default()),
-            Self::Array(array) => Arg::Array(array),
-            Self::Text(text) => Arg::Text(text),
-        }
+    /// It is the script's own array, and neither null nor an offset.
+    pub(super) fn is_memory(&self) -> bool {
+        !matches!(self, Self::Null | Self::Offset(_))
     }
+}
 
-    pub(super) fn number(&self) -> Option<f64> {
-        if let Self::Number(number) = self { Some(*number) } else { None }
+/// `runs` is room for the pointers of [`Held::Runs`].
+pub(super) fn lend<'a>(held: &'a mut [Held], runs: &'a mut Vec<Pointer<&'a [u8]>>) -> [Arg<'a>; MOST_PARAMS] {
+    let mut room = Some(runs);
+    let mut args: [Arg<'_>; MOST_PARAMS] = Default::default();
+    for (arg, held) in args.iter_mut().zip(held) {
+        *arg = match held {
+            Held::Null => Arg::Null,
+            Held::Number(number) => Arg::Number(*number),
+            Held::Numbers(numbers) => Arg::Numbers(numbers),
+            Held::Data(data) => Arg::Bytes(data),
+            Held::Offset(offset) => Arg::Offset(*offset),
+            Held::Runs(runs) => room.take().map_or(Arg::Null, |room| {
+                room.extend(runs.iter().map(Pointer::as_deref));
+                Arg::Pointers(room)
+            }),
+            Held::Out(buffer) => Arg::Out(buffer.bytes_mut().unwrap_or_default()),
+            Held::Array(array) => Arg::Array(array),
+            Held::Text(text) => Arg::Text(text),
+        };
     }
-
-    pub(super) fn is_null(&self) -> bool {
-        matches!(self, Self::Null)
-    }
+    args
 }
 
 pub(super) fn convert(function: &Function, inputs: &[Bound<'_, PyAny>]) -> PyResult<Vec<Held>> {
@@ -51,7 +64,7 @@ pub(super) fn convert(function: &Function, inputs: &[Bound<'_, PyAny>]) -> PyRes
     // Data of a type that GL will refuse is never read, so any packing does for it.
     let mut element = Scalar::U8;
     for (param, input) in function.command.params.iter().zip(inputs) {
-        let held = convert_one(function, param.kind, input, element)
+        let held = convert_one(function, param, input, element)
             .map_err(|error| blame(input.py(), error, &format!("{}: {}", function.called, param.name)))?;
         if let (Kind::Type, Held::Number(constant)) = (param.kind, &held) {
             element = scalar_of(*constant as u32).unwrap_or(element);
@@ -68,13 +81,21 @@ pub(super) fn convert(function: &Function, inputs: &[Bound<'_, PyAny>]) -> PyRes
     Ok(all)
 }
 
-fn convert_one(function: &Function, kind: Kind, input: &Bound<'_, PyAny>, element: Scalar) -> PyResult<Held> {
-    Ok(match kind {
+fn convert_one(function: &Function, param: &Param, input: &Bound<'_, PyAny>, element: Scalar) -> PyResult<Held> {
+    if param.buffer.is_some()
+        && param.kind != Kind::DataRuns
+        && let Some(offset) = arrays::offset(input)?
+    {
+        return Ok(Held::Offset(offset));
+    }
+    Ok(match param.kind {
         Kind::Enum | Kind::Type | Kind::Bitfield => match arrays::number(input) {
             Ok(number) if number.fract() == 0.0 => Held::Number(number),
             _ => return Err(arrays::expected("a GL constant", input)),
         },
-        Kind::Boolean | Kind::Number(_) | Kind::Count | Kind::Parameter(_) => Held::Number(arrays::number(input)?),
+        Kind::Boolean | Kind::Number(_) | Kind::Count | Kind::Size | Kind::Parameter(_) => {
+            Held::Number(arrays::number(input)?)
+        }
         Kind::Parameters(scalar) => {
             let mut numbers = arrays::few_numbers(input, scalar)?;
             // PyOpenGL checks no length here. The table supplies a missing fourth number itself.
@@ -95,6 +116,14 @@ fn convert_one(function: &Function, kind: Kind, input: &Bound<'_, PyAny>, elemen
         },
         Kind::Numbers(scalar) => Held::Numbers(arrays::numbers(input, scalar)?),
         Kind::Data(scalar) => Data::of(input, scalar.unwrap_or(element))?.map_or(Held::Null, Held::Data),
+        Kind::Raw => Data::raw(input)?.map_or(Held::Null, Held::Data),
+        Kind::DataRuns => {
+            let run = |run: Bound<'_, PyAny>| match arrays::offset(&run)? {
+                Some(offset) => Ok(Pointer::at(offset)),
+                None => Data::of(&run, element).map(Pointer::from),
+            };
+            Held::Runs(input.try_iter()?.map(|item| run(item?)).collect::<PyResult<_>>()?)
+        }
         Kind::Array(scalar) => {
             Data::of(input, scalar.unwrap_or(element))?.map_or(Held::Null, |data| Held::Array(data.keep()))
         }

@@ -4,21 +4,19 @@
 //! converted by [`arguments`], and its result converted by [`results`].
 
 mod arguments;
+mod gil;
 mod quick;
 mod results;
 mod signature;
-mod weight;
 
-use glbegin_gl::table::{Arg, Command, Kind};
+use glbegin_gl::table::{Command, FastPath, Kind};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use pyo3::{IntoPyObjectExt, intern};
 
-use self::quick::Quick;
+pub(crate) use self::gil::ListCalls;
 pub(crate) use self::signature::annotations;
-pub(crate) use self::weight::ListCalls;
-use self::weight::Weight;
 use crate::current;
 use crate::errors::Checked;
 use crate::raw::fastcall::{Callee, Definition, Quickly};
@@ -30,9 +28,8 @@ pub(crate) struct Function {
     /// As the script spells it: `glVertex3f` or `gl.Vertex3f`.
     called: String,
     module: Py<PyString>,
-    quick: Quick,
-    weight: Weight,
-    is_flush: bool,
+    /// A copy of the command's, which saves a vertex one load.
+    fast_path: FastPath,
 }
 
 impl Function {
@@ -43,15 +40,7 @@ impl Function {
         name: &str,
         called: String,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let weight = Weight::of(command);
-        let function = Self {
-            command,
-            called,
-            module: module.clone().unbind(),
-            quick: Quick::of(command, weight),
-            weight,
-            is_flush: matches!(command.family_name(), "Flush" | "Finish"),
-        };
+        let function = Self { command, called, module: module.clone().unbind(), fast_path: command.fast_path.clone() };
         Definition::leak(name, signature::docstring(name, command))?.bind(&Bound::new(module.py(), function)?, module)
     }
 
@@ -72,7 +61,7 @@ impl Function {
 impl Callee for Function {
     #[inline(always)]
     fn call_quickly(&self, py: Python<'_>, args: &[Bound<'_, PyAny>]) -> Option<Quickly> {
-        self.quick.call(py, self, args)
+        quick::call(py, self, args)
     }
 
     fn call<'py>(
@@ -86,18 +75,16 @@ impl Callee for Function {
         let context = current::require(py, &self.called)?;
 
         let value = context.get().run_checked(py, &self.called, |Checked { gl, list_calls, .. }| {
-            let releases_gil = self.weight.releases_gil(list_calls, |place| held[place].number());
-            list_calls.note(self.weight);
-            let mut work = || {
-                let mut args: [Arg<'_>; signature::MOST_PARAMS] = Default::default();
-                args.iter_mut().zip(&mut held).for_each(|(arg, held)| *arg = held.lend());
-                self.command.call(gl, &mut args)
-            };
+            let mut runs = Vec::new();
+            let mut args = arguments::lend(&mut held, &mut runs);
+            let releases_gil = list_calls.releases_gil(self.command, &args);
+            list_calls.note(self.command);
+            let mut work = || self.command.call(gl, &mut args);
             if releases_gil { py.detach(work) } else { work() }
         });
         let value = value?.map_err(|error| PyValueError::new_err(format!("{} {error}", self.called)))?;
 
-        if self.is_flush {
+        if self.command.family.traits.flushes {
             let on_flush = context.getattr(intern!(py, "_on_flush"))?;
             if !on_flush.is_none() {
                 on_flush.call0()?;
@@ -105,7 +92,7 @@ impl Callee for Function {
         }
         // PyOpenGL hands back the array that a call fills.
         let mut params = self.command.params.iter().zip(&held).zip(given.inputs.iter());
-        match params.find(|((param, held), _)| matches!(param.kind, Kind::Out | Kind::Sink(_)) && !held.is_null()) {
+        match params.find(|((param, held), _)| matches!(param.kind, Kind::Out | Kind::Sink(_)) && held.is_memory()) {
             Some(_) if self.command.name == "ScaleImage" => 0.into_bound_py_any(py),
             Some((_, filled)) => Ok(filled.clone()),
             None => results::convert(py, self, value, given.extra.as_ref()),

@@ -27,9 +27,12 @@ pub(super) fn convert<'py>(
     extra: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
     match value {
-        Value::Nothing | Value::Text(None) | Value::Array(None) | Value::Object(_) => Ok(py.None().into_bound(py)),
+        Value::Nothing | Value::Text(None) | Value::Array(None) | Value::Mapping(_) | Value::Object(_) => {
+            Ok(py.None().into_bound(py))
+        }
         Value::Boolean(boolean) => boolean.into_bound_py_any(py),
         Value::Integer(integer) => integer.into_bound_py_any(py),
+        Value::Offset(offset) => offset.into_bound_py_any(py),
         Value::Float(float) => float.into_bound_py_any(py),
         Value::Text(Some(text)) => bytes(py, text.as_bytes()),
         Value::Values(values) => {

@@ -13,20 +13,12 @@ use super::Function;
 use crate::arrays;
 use crate::errors::blame;
 
-/// `Map2` has the most.
-pub(super) const MOST_PARAMS: usize = 10;
-
 /// A call's arguments, in order.
 pub(super) struct Given<'a, 'py> {
     /// One for each of the command's parameters.
     pub(super) inputs: Cow<'a, [Bound<'py, PyAny>]>,
     /// The argument that [`extra_name`] names.
     pub(super) extra: Option<Bound<'py, PyAny>>,
-}
-
-pub(super) fn is_scalar(kind: Kind) -> bool {
-    use Kind::*;
-    matches!(kind, Enum | Type | Bitfield | Boolean | Number(_) | Count | Parameter(_))
 }
 
 /// An optional last argument, which is not one of the table's parameters.
@@ -143,13 +135,15 @@ pub(super) fn docstring(name: &str, command: &Command) -> String {
 /// The parameters and the result as a stub writes them.
 pub(crate) fn annotations(command: &Command) -> (Vec<String>, &'static str) {
     let types = command.params.iter().map(|param| match param.kind {
-        Kind::Enum | Kind::Type | Kind::Bitfield | Kind::Boolean | Kind::Count => "_Whole",
+        Kind::Enum | Kind::Type | Kind::Bitfield | Kind::Boolean | Kind::Count | Kind::Size => "_Whole",
         Kind::Number(Scalar::F32 | Scalar::F64) | Kind::Parameter(_) => "_Real",
         Kind::Number(_) => "_Whole",
         Kind::Vector { .. } if gathers(command) => "_Real | _Array",
         Kind::Parameters(_) | Kind::Numbers(_) => "_Real | _Array",
         Kind::Vector { .. } => "_Array",
-        Kind::Data(_) | Kind::Array(_) | Kind::Sink(_) | Kind::Out => "_Array | None",
+        Kind::DataRuns => "object",
+        _ if param.buffer.is_some() => "_Array | int | None",
+        Kind::Data(_) | Kind::Raw | Kind::Array(_) | Kind::Sink(_) | Kind::Out => "_Array | None",
         Kind::Text => "str | bytes",
         Kind::Object(_) => "object",
     });

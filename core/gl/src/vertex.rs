@@ -13,19 +13,19 @@ commands! {
     /// Ends the primitive that Begin started.
     CompiledAnywhere "End" end() => |gl| gl.submit_end();
     /// Adds a vertex to the open primitive, with the current colour, normal and texture coordinates.
-    PerVertex "Vertex{234}{sifd}[v]" vertex(xyzw: Components) => |gl| gl.submit(Datum::Position(xyzw));
+    PerVertex "Vertex{234}{sifd}[v]" vertex(xyzw: Components) where fast(Vertex) => |gl| gl.submit(Datum::Position(xyzw));
     /// Sets the current colour: floats run from 0 to 1, and integers over their whole range.
-    PerVertex "Color{34}{b,s,i,f,d,ub,us,ui}[v]" color(rgba: Fractions) => |gl| gl.submit(Datum::Color(rgba));
+    PerVertex "Color{34}{b,s,i,f,d,ub,us,ui}[v]" color(rgba: Fractions) where fast(Color) => |gl| gl.submit(Datum::Color(rgba));
     /// Sets the current normal, which lighting uses.
-    PerVertex "Normal{3}{bsifd}[v]" normal(xyz: Fractions) => |gl| gl.submit(Datum::Normal([xyz[0], xyz[1], xyz[2]]));
+    PerVertex "Normal{3}{bsifd}[v]" normal(xyz: Fractions) where fast(Normal) => |gl| gl.submit(Datum::Normal([xyz[0], xyz[1], xyz[2]]));
     /// Sets the current texture coordinates.
-    PerVertex "TexCoord{1234}{sifd}[v]" tex_coord(strq: Components) => |gl| gl.submit(Datum::TexCoord(strq));
+    PerVertex "TexCoord{1234}{sifd}[v]" tex_coord(strq: Components) where fast(TexCoord) => |gl| gl.submit(Datum::TexCoord(strq));
     /// Sets the current colour index, which an RGBA context keeps but does not draw with.
     PerVertex "Index{s,i,f,d,ub}[v]" index(c: Components) => |gl| gl.submit(Datum::Index(c[0]));
     /// Says whether the edges that start at the next vertices show in a polygon's outline.
     PerVertex "EdgeFlag" edge_flag(flag: Boolean) => |gl| gl.submit(Datum::EdgeFlag(flag));
     /// Sets the edge flag from a vector of one boolean.
-    PerVertex "EdgeFlagv" edge_flag_v(flag: Vector<1>) => |gl| gl.submit(Datum::EdgeFlag(flag[0] != 0.0));
+    PerVertex "EdgeFlagv" edge_flag_v(flag: BooleanVector) => |gl| gl.submit(Datum::EdgeFlag(flag));
     /// Draws a rectangle at z = 0, from one corner to the opposite one.
     Compiled "Rect{sifd}" rect(x1: Real, y1: Real, x2: Real, y2: Real) => |gl| gl.submit_rect([x1, y1], [x2, y2]);
     /// Draws a rectangle at z = 0, from one corner to the opposite one.

@@ -50,7 +50,7 @@ pub const GLU: &[Family] = families! {
     Utility "ScaleImage"(
         format: Enum, width_in: Int, height_in: Int, type_in: Type, data_in: Data,
         width_out: Int, height_out: Int, type_out: Enum, data_out: Out,
-    ) -> Pixels => |gl| {
+    ) -> Pixels where long => |gl| {
         let source = Source { width: width_in, height: height_in, format, data_type: type_in, data: data_in };
         scale_image(gl, source, [width_out, height_out], type_out, data_out).unwrap_or_else(|error| {
             gl.raise("ScaleImage", error);
@@ -60,14 +60,14 @@ pub const GLU: &[Family] = families! {
     /// Scales a row of pixels to a power of two, and loads it and all its smaller levels as a texture.
     Utility "Build1DMipmaps"(
         target: Enum, internal_format: Enum, width: Int, format: Enum, r#type: Type, data: Data,
-    ) -> UInt => |gl| {
+    ) -> UInt where long => |gl| {
         let source = Source { width, height: 1, format, data_type: r#type, data };
         mipmaps(gl, Target::Line(target), internal_format, source, None)
     };
     /// Scales an image to powers of two, and loads it and all its smaller levels as a texture.
     Utility "Build2DMipmaps"(
         target: Enum, internal_format: Enum, width: Int, height: Int, format: Enum, r#type: Type, data: Data,
-    ) -> UInt => |gl| {
+    ) -> UInt where long => |gl| {
         let source = Source { width, height, format, data_type: r#type, data };
         mipmaps(gl, Target::Plane(target), internal_format, source, None)
     };
@@ -75,7 +75,7 @@ pub const GLU: &[Family] = families! {
     Utility "Build1DMipmapLevels"(
         target: Enum, internal_format: Enum, width: Int, format: Enum, r#type: Type,
         level: Int, base: Int, max: Int, data: Data,
-    ) -> UInt => |gl| {
+    ) -> UInt where long => |gl| {
         let source = Source { width, height: 1, format, data_type: r#type, data };
         mipmaps(gl, Target::Line(target), internal_format, source, Some(Levels { given: level, wanted: base..=max }))
     };
@@ -83,7 +83,7 @@ pub const GLU: &[Family] = families! {
     Utility "Build2DMipmapLevels"(
         target: Enum, internal_format: Enum, width: Int, height: Int, format: Enum, r#type: Type,
         level: Int, base: Int, max: Int, data: Data,
-    ) -> UInt => |gl| {
+    ) -> UInt where long => |gl| {
         let source = Source { width, height, format, data_type: r#type, data };
         mipmaps(gl, Target::Plane(target), internal_format, source, Some(Levels { given: level, wanted: base..=max }))
     };

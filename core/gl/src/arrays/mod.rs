@@ -43,10 +43,10 @@ commands! {
     /// Gives one element of each enabled array, as Color, Normal, Vertex and the rest would.
     CompiledAnywhere "ArrayElement" array_element(i: Int) => |gl| gl.submit_element(i);
     /// Draws primitives from consecutive elements of the enabled arrays.
-    Compiled "DrawArrays" draw_arrays(mode: Enum, first: Int, count: Int)
+    Compiled "DrawArrays" draw_arrays(mode: Enum, first: Int, count: Count) where long_if_many
         => |gl| gl.submit_arrays(mode, draw::run_of(first, count));
     /// Draws primitives from the elements of the enabled arrays that the indices name.
-    Compiled "DrawElements" draw_elements(mode: Enum, count: Count, r#type: Type, indices: Data)
+    Compiled "DrawElements" draw_elements(mode: Enum, count: Count, r#type: Type, indices: Data) where long_if_many
         => |gl| gl.submit_arrays(mode, draw::indices_of(count, r#type, indices.unwrap_or_default()));
 }
 

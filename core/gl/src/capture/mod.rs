@@ -19,10 +19,10 @@ commands! {
     /// Switches to GL_RENDER, GL_SELECT or GL_FEEDBACK, and returns what the mode before it recorded.
     Unlisted "RenderMode" render_mode(mode: Enum) -> crate::table::Records => |gl| gl.switch_render_mode(mode);
     /// Gives selection room for this many numbers of hit records.
-    Unlisted "SelectBuffer" select_buffer(size: Int, buffer: UIntSink)
+    Unlisted "SelectBuffer" select_buffer(size: Int, buffer: UIntSink[size])
         => |gl| gl.capture.not_in(GL_SELECT)?.selection.record.replace(size, buffer);
     /// Gives feedback room for this many numbers, and says what it records of each vertex, such as GL_3D_COLOR.
-    Unlisted "FeedbackBuffer" feedback_buffer(size: Int, r#type: Enum, buffer: FloatSink)
+    Unlisted "FeedbackBuffer" feedback_buffer(size: Int, r#type: Enum, buffer: FloatSink[size])
         => |gl| gl.capture.not_in(GL_FEEDBACK)?.feedback.set_buffer(size, r#type, buffer);
     /// Puts a marker in the feedback.
     Listed "PassThrough" pass_through(token: Float) => |gl| Ok(gl.mark_feedback(token));

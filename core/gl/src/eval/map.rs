@@ -9,12 +9,15 @@ use crate::{Context, Error, Result};
 
 commands! {
     /// Gives a curve its control points, stride numbers apart, for parameters from u1 to u2.
-    Compiled "Map1{fd}" map_1(target: Enum, u1: Real, u2: Real, stride: Int, order: Int, points: Numbers)
-        => |gl| gl.submit_map(target, GL_MAP1_COLOR_4, [([u1, u2], stride, order), ([0.0, 1.0], 4, 1)], points.0);
+    Compiled "Map1{fd}" map_1(
+        target: Enum, u1: Real, u2: Real, stride: Int, order: Int,
+        points: Numbers[reach(target, &[(stride, order)])],
+    ) => |gl| gl.submit_map(target, GL_MAP1_COLOR_4, [([u1, u2], stride, order), ([0.0, 1.0], 4, 1)], points.0);
     /// Gives a surface its grid of control points, for parameters from u1 to u2 and from v1 to v2.
     Compiled "Map2{fd}" map_2(
         target: Enum, u1: Real, u2: Real, ustride: Int, uorder: Int,
-        v1: Real, v2: Real, vstride: Int, vorder: Int, points: Numbers,
+        v1: Real, v2: Real, vstride: Int, vorder: Int,
+        points: Numbers[reach(target, &[(ustride, uorder), (vstride, vorder)])],
     ) => |gl| gl.submit_map(target, GL_MAP2_COLOR_4, [([u1, u2], ustride, uorder), ([v1, v2], vstride, vorder)], points.0);
     /// Returns a map's GL_COEFF, GL_ORDER or GL_DOMAIN.
     Unlisted "GetMap{ifd}v" get_map(target: Enum, query: Enum) -> Query => |gl| gl.maps.describe(target, query);
@@ -69,6 +72,15 @@ fn checked_axis((domain, stride, order): GivenAxis, components: usize) -> Result
         return Err(Error::invalid_value(format_args!("needs a stride of {components} or more, but got {stride}")));
     }
     Ok((Axis { order: order as usize, domain }, stride as usize))
+}
+
+/// How many numbers the control points reach over, given each axis's stride and order. 0 if they would be refused.
+fn reach(target: u32, axes: &[(i32, i32)]) -> usize {
+    let Some(components) = map_components(target) else { return 0 };
+    let span = |&(stride, order): &(i32, i32)| {
+        checked_axis(([0.0, 1.0], stride, order), components).map(|(axis, stride)| (axis.order - 1) * stride)
+    };
+    axes.iter().map(span).sum::<Result<usize>>().map_or(0, |spans| spans + components)
 }
 
 /// The curves, and then the surfaces. A display list shares its maps with these.

@@ -33,7 +33,7 @@ commands! {
     /// Draws the curve from step i1 to step i2 of its grid, as GL_LINE or GL_POINT.
     Listed "EvalMesh1" eval_mesh_1(mode: Enum, i1: Int, i2: Int) => |gl| gl.draw_curve(mode, i1..=i2);
     /// Draws the surface over a rectangle of its grid, as GL_FILL, GL_LINE or GL_POINT.
-    Listed "EvalMesh2" eval_mesh_2(mode: Enum, i1: Int, i2: Int, j1: Int, j2: Int) => |gl| gl.draw_surface(mode, i1..=i2, j1..=j2);
+    Listed "EvalMesh2" eval_mesh_2(mode: Enum, i1: Int, i2: Int, j1: Int, j2: Int) where long => |gl| gl.draw_surface(mode, i1..=i2, j1..=j2);
 }
 
 /// Equal steps along one parameter.

@@ -20,9 +20,9 @@ commands! {
     /// Ends the recording, and replaces any earlier list of that name.
     Unlisted "EndList" end_list() => |gl| gl.close_list();
     /// Runs a display list.
-    CompiledAnywhere "CallList" call_list(list: UInt) => |gl| gl.listed_opaque(move |gl| Ok(gl.run_list(list)));
+    CompiledAnywhere "CallList" call_list(list: UInt) where runs_lists => |gl| gl.listed_opaque(move |gl| Ok(gl.run_list(list)));
     /// Runs several display lists, adding the ListBase to each name.
-    CompiledAnywhere "CallLists" call_lists(n: Count, r#type: Type, lists: Data)
+    CompiledAnywhere "CallLists" call_lists(n: Count, r#type: Type, lists: Data) where runs_lists
         => |gl| gl.submit_lists(names::decode(n, r#type, lists.unwrap_or_default()));
     /// Sets what CallLists adds to each name.
     Listed "ListBase" list_base(base: UInt) => |gl| Ok(gl.state.list_base = base);

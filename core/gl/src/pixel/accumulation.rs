@@ -15,7 +15,7 @@ use crate::{Context, Error, Result};
 
 commands! {
     /// Works on the accumulation buffer: GL_LOAD, GL_ACCUM, GL_ADD, GL_MULT or GL_RETURN, with a factor or a term.
-    Listed "Accum" accum(op: Enum, value: Float) => |gl| gl.accumulate(op, value);
+    Listed "Accum" accum(op: Enum, value: Float) where long => |gl| gl.accumulate(op, value);
     /// Sets the colour that Clear fills the accumulation buffer with, from -1 to 1.
     Listed "ClearAccum" clear_accum(red: Float, green: Float, blue: Float, alpha: Float)
         => |gl| Ok(gl.state.accum_clear = [red, green, blue, alpha].map(|value| unit(value) - unit(-value)));

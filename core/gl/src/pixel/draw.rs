@@ -10,21 +10,21 @@ use crate::{Context, Error, Result};
 
 commands! {
     /// Draws an image of colours, depths or stencil values at the raster position, bottom row first.
-    Compiled "DrawPixels" draw_pixels(width: Int, height: Int, format: Enum, r#type: Type, pixels: Data) => |gl| {
+    Compiled "DrawPixels" draw_pixels(width: Int, height: Int, format: Enum, r#type: Type, pixels: Data[gl.unpacked_length([width, height, 1], format, r#type)]) where long => |gl| {
         let image = PixelFormat::new(format, r#type)
             .and_then(|format| gl.client_image([width, height], format, pixels.unwrap_or_default()));
         gl.listed_with_image(image.map(|image| ((), image)), |gl, (), image| gl.draw_client_image(image))
     };
     /// Draws the set bits of an image in the raster colour, and then moves the raster position.
     Compiled "Bitmap" bitmap(
-        width: Int, height: Int, xorig: Float, yorig: Float, xmove: Float, ymove: Float, bitmap: Bytes,
+        width: Int, height: Int, xorig: Float, yorig: Float, xmove: Float, ymove: Float, bitmap: Bytes[gl.unpacked_length([width, height, 1], GL_COLOR_INDEX, GL_BITMAP)],
     ) => |gl| {
         let size = image_size(width, height).map(|_| if bitmap.is_some() { [width, height] } else { [0; 2] });
         let image = size.and_then(|size| gl.client_image(size, PixelFormat::BITMAP, bitmap.unwrap_or_default()));
         gl.submit_bitmap(image, [xorig, yorig], [xmove, ymove])
     };
     /// Copies a rectangle of the framebuffer's GL_COLOR, GL_DEPTH or GL_STENCIL to the raster position.
-    Listed "CopyPixels" copy_pixels(x: Int, y: Int, width: Int, height: Int, r#type: Enum)
+    Listed "CopyPixels" copy_pixels(x: Int, y: Int, width: Int, height: Int, r#type: Enum) where long
         => |gl| gl.copy_rect(crate::state::rect_of(x, y, width, height)?, r#type);
 }
 

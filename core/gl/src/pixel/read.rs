@@ -9,7 +9,7 @@ use crate::{Context, Error, Result};
 
 commands! {
     /// Returns a rectangle of the framebuffer's colours, depths or stencil values, bottom row first.
-    Unlisted "ReadPixels" read_pixels(x: Int, y: Int, width: Int, height: Int, format: Enum, r#type: Type, pixels: Out) -> Pixels
+    Unlisted "ReadPixels" read_pixels(x: Int, y: Int, width: Int, height: Int, format: Enum, r#type: Type, pixels: Out[gl.packed_length([width, height, 1], format, r#type)]) -> Pixels where long
         => |gl| gl.read_rect([x, y], [width, height], PixelFormat::new(format, r#type)?, pixels);
 }
 

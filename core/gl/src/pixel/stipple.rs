@@ -3,17 +3,18 @@
 use glbegin_raster::Rect;
 
 use super::{ClientImage, PixelFormat};
+use crate::constants::{GL_BITMAP, GL_COLOR_INDEX};
 use crate::table::{PixelData, commands};
 use crate::{Context, Result};
 
 commands! {
     /// Sets the 32x32 bits that GL_POLYGON_STIPPLE masks polygons with.
-    Compiled "PolygonStipple" polygon_stipple(mask: Bytes) => |gl| {
+    Compiled "PolygonStipple" polygon_stipple(mask: Bytes[gl.unpacked_length([32, 32, 1], GL_COLOR_INDEX, GL_BITMAP)]) => |gl| {
         let image = gl.client_image(SIZE, PixelFormat::BITMAP, mask.unwrap_or_default());
         gl.listed_with_image(image.map(|image| ((), image)), |gl, (), image| gl.load_stipple(image))
     };
     /// Returns the 32x32 bits of the polygon stipple.
-    Unlisted "GetPolygonStipple" get_polygon_stipple(mask: Out) -> Pixels => |gl| gl.read_stipple(mask);
+    Unlisted "GetPolygonStipple" get_polygon_stipple(mask: Out[gl.packed_length([32, 32, 1], GL_COLOR_INDEX, GL_BITMAP)]) -> Pixels => |gl| gl.read_stipple(mask);
 }
 
 const SIZE: [i32; 2] = [32; 2];

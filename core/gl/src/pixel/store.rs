@@ -89,6 +89,16 @@ impl Context {
     pub fn pack_layout(&self, width: i32, height: i32, format: u32, data_type: u32) -> Result<ImageLayout> {
         ImageLayout::new(width, height, PixelFormat::new(format, data_type)?, &self.client.pixel_store.pack)
     }
+
+    /// The bytes that a command would now read for an image of this width, height and depth. 0 if it would refuse.
+    pub(crate) fn unpacked_length(&self, [width, height, _]: [i32; 3], format: u32, data_type: u32) -> usize {
+        self.unpack_layout(width, height, format, data_type).map_or(0, |layout| layout.byte_len())
+    }
+
+    /// As [`Self::unpacked_length`], for an image that a command gives back.
+    pub(crate) fn packed_length(&self, [width, height, _]: [i32; 3], format: u32, data_type: u32) -> usize {
+        self.pack_layout(width, height, format, data_type).map_or(0, |layout| layout.byte_len())
+    }
 }
 
 commands! {

@@ -256,7 +256,7 @@ commands! {
     };
 
     /// Loads a look-up table for colours or indices.
-    Compiled "PixelMap{ui,us,f}{v}" pixel_map(map: Enum, mapsize: Count, values: Numbers) => |gl| {
+    Compiled "PixelMap{ui,us,f}{v}" pixel_map(map: Enum, mapsize: Count, values: Numbers[if mapsize <= MAX_MAP_SIZE as i32 { mapsize } else { 0 }]) => |gl| {
         let loaded = new_map(map, mapsize, values);
         gl.listed(move |gl| loaded.clone().map(|(index, entries)| Arc::make_mut(&mut gl.state.transfer.maps)[index] = entries))
     };

@@ -10,7 +10,7 @@ use crate::{Context, Error, Result};
 
 commands! {
     /// Fills the buffers in the mask, such as GL_COLOR_BUFFER_BIT, with their clear values.
-    Listed "Clear" clear(mask: Bitfield) => |gl| gl.clear_buffers(mask);
+    Listed "Clear" clear(mask: Bitfield) where starts_frame => |gl| gl.clear_buffers(mask);
     /// Sets the colour that Clear fills with.
     Listed "ClearColor" clear_color(red: Float, green: Float, blue: Float, alpha: Float)
         => |gl| Ok(gl.state.buffers.color.clear = [red, green, blue, alpha].map(unit));
@@ -35,9 +35,9 @@ commands! {
     Listed "ReadBuffer" read_buffer(mode: Enum) => |gl| gl.state.buffers.choose_source(mode);
     // Showing is the host's part, and reading the pixels waits for them.
     /// Asks for what has been drawn to be shown.
-    Unlisted "Flush" flush() => |_gl| Ok(());
+    Unlisted "Flush" flush() where long, flushes => |_gl| Ok(());
     /// Waits until everything has been drawn, and asks for it to be shown.
-    Unlisted "Finish" finish() => |gl| Ok(gl.renderer.finish());
+    Unlisted "Finish" finish() where long, flushes => |gl| Ok(gl.renderer.finish());
 }
 
 /// Whether a name takes in the front and the back buffer.

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use glbegin_raster::Scalar;
 
+use super::Pointer;
 use crate::constants::*;
 
 /// One argument. Every GL scalar fits an `f64` exactly.
@@ -19,8 +20,11 @@ pub enum Arg<'a> {
     Bytes(&'a [u8]),
     Out(&'a mut [u8]),
     Array(&'a Arc<dyn ClientArray>),
+    /// Bytes from the start of a buffer object, for a parameter that names one.
+    Offset(usize),
+    Pointers(&'a [Pointer<&'a [u8]>]),
     Text(&'a str),
-    Object(&'a mut dyn Any),
+    Object(&'a mut (dyn Any + Send)),
 }
 
 /// A script's memory that the context uses after the call that names it.
@@ -79,6 +83,12 @@ pub fn scalar_of(data_type: u32) -> Option<Scalar> {
         GL_UNSIGNED_INT => Scalar::U32,
         GL_FLOAT => Scalar::F32,
         GL_DOUBLE => Scalar::F64,
+        GL_UNSIGNED_BYTE_3_3_2 | GL_UNSIGNED_BYTE_2_3_3_REV => Scalar::U8,
+        GL_UNSIGNED_SHORT_4_4_4_4 | GL_UNSIGNED_SHORT_5_5_5_1 => Scalar::U16,
+        GL_UNSIGNED_SHORT_5_6_5..=GL_UNSIGNED_SHORT_1_5_5_5_REV => Scalar::U16,
+        GL_UNSIGNED_INT_8_8_8_8 | GL_UNSIGNED_INT_8_8_8_8_REV => Scalar::U32,
+        GL_UNSIGNED_INT_10_10_10_2 | GL_UNSIGNED_INT_2_10_10_10_REV => Scalar::U32,
+        GL_UNSIGNED_INT_24_8 | GL_FLOAT_32_UNSIGNED_INT_24_8_REV => Scalar::U32,
         _ => return None,
     })
 }

@@ -5,15 +5,18 @@
 /// ```text
 /// /// One sentence on what it does.
 /// Listed "Light{if}[v]" light(light: Enum, pname: Enum, params: Parameters) => |gl| ...;
+/// /// Another.
+/// Unlisted "BufferData" buffer_data(target: Enum, size: Size, data: Raw[size], usage: Enum) where long => |gl| ...;
 /// ```
 ///
-/// The first word is from [`super::rule`], and the types are from [`super::param`]. The behaviour
+/// The first word is from [`super::rule`], the types are from [`super::param`], and the clauses after `where` are
+/// methods of [`super::Traits`]. Brackets hold a pointer's length: see [`super::Command::length`]. The behaviour
 /// returns a [`crate::Result`], and changes nothing if it fails.
 macro_rules! commands {
     ($(
         #[doc = $doc:literal]
-        $rule:ident $pattern:literal $method:ident($($param:ident: $input:ty),* $(,)?) $(-> $output:ty)?
-            => |$gl:ident| $behaviour:expr;
+        $rule:ident $pattern:literal $method:ident($($param:ident: $input:ty $([$length:expr])?),* $(,)?)
+            $(-> $output:ty)? $(where $($clause:ident $(($fast:ident))?),+)? => |$gl:ident| $behaviour:expr;
     )*) => {
         const _: () = {
             use $crate::table::param::*;
@@ -31,7 +34,8 @@ macro_rules! commands {
 
         pub(crate) const COMMANDS: &[$crate::table::Family] = $crate::families! {$(
             #[doc = $doc]
-            $rule $pattern($($param: $input),*) $(-> $output)? => |gl| gl.$method($($param),*);
+            $rule $pattern($($param: $input $([$length])?),*) $(-> $output)? $(where $($clause $(($fast))?),+)?
+                => |$gl| $gl.$method($($param),*);
         )*};
     };
 }
@@ -54,7 +58,8 @@ pub(crate) use commands;
 macro_rules! families {
     ($(
         #[doc = $doc:literal]
-        $rule:ident $pattern:literal($($param:ident: $input:ty),* $(,)?) $(-> $output:ty)? => |$gl:pat_param| $call:expr;
+        $rule:ident $pattern:literal($($param:ident: $input:ty $([$length:expr])?),* $(,)?)
+            $(-> $output:ty)? $(where $($clause:ident $(($fast:ident))?),+)? => |$gl:pat_param| $call:expr;
     )*) => {{
         use $crate::table::param::*;
 
@@ -65,11 +70,26 @@ macro_rules! families {
             rule: $crate::table::rule::$rule::RULE,
             params: &[$((stringify!($param), <$input as Input>::DECLARED)),*],
             returns: <($($output)?) as Output>::RETURNS,
+            traits: $crate::table::Traits::NONE $($(.$clause($($crate::table::Fast::$fast)?))+)?,
+            length_of: $crate::families!(@lengths |$gl| ($($param: $input),*) $($($param = $length;)?)*),
             entry: |$gl, args| {
                 $(let $param = <$input as Input>::take(args)?;)*
                 Ok(<($($output)?) as Output>::give($call, args))
             },
         }),*];
         FAMILIES
+    }};
+
+    (@lengths |$gl:pat_param| $params:tt) => { None };
+    (@lengths |$gl:pat_param| ($($param:ident: $input:ty),*) $($pointer:ident = $length:expr;)+) => {{
+        #[allow(unused_variables)]
+        let length_of: $crate::table::LengthOf = |$gl, args, name| {
+            $(let $param = <$input as Input>::take(args).ok()?;)*
+            $(if name == stringify!($pointer) {
+                return Some($crate::table::stated($length));
+            })+
+            None
+        };
+        Some(length_of)
     }};
 }

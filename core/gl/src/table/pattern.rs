@@ -1,10 +1,12 @@
 //! From a row's pattern to its commands.
 
+use std::collections::HashMap;
+
 use glbegin_raster::Scalar;
 
 use super::command::Form;
-use super::param::Declared;
-use super::{Command, Family, Fast, Kind, Param, Returns};
+use super::{Command, Declared, Family, FastPath, Kind, Param, Returns};
+use crate::registry::ALIASES;
 
 /// The name before any suffix.
 pub(crate) fn family_name(pattern: &'static str) -> &'static str {
@@ -27,7 +29,19 @@ pub fn expand(groups: &[&'static [Family]]) -> Vec<Command> {
             commands.push(command(family, [stem, &suffix].concat(), form, None, false));
         }
     }
+    add_aliases(&mut commands);
     commands
+}
+
+/// Gives each command the names that extensions have for it, unless such a name has a row of its own.
+fn add_aliases(commands: &mut [Command]) {
+    let places: HashMap<&str, usize> = commands.iter().map(|command| command.name.as_str()).zip(0..).collect();
+    let bare = |name: &'static str| name.trim_start_matches("gl");
+    let aliases = ALIASES.iter().filter(|(alias, _)| !places.contains_key(bare(alias)));
+    let found: Vec<_> = aliases.filter_map(|&(alias, core)| Some((*places.get(bare(core))?, bare(alias)))).collect();
+    for (place, alias) in found {
+        commands[place].aliases.push(alias);
+    }
 }
 
 /// Each spelling of the part of a pattern after the name.
@@ -73,7 +87,12 @@ fn command(family: &'static Family, name: String, mut form: Form, most: Option<u
     let mut params = Vec::with_capacity(family.params.len());
     for &(name, declared) in family.params {
         let name = name.trim_start_matches("r#");
+        let (buffer, declared) = match declared {
+            Declared::InBuffer(target, &memory) => (Some(target), memory),
+            other => (None, other),
+        };
         let kind = match declared {
+            Declared::InBuffer(..) => unreachable!("a pointer is in one buffer at most"),
             Declared::Fixed(kind) => kind,
             Declared::Real => Kind::Number(scalar),
             Declared::Numbers => Kind::Numbers(scalar),
@@ -83,26 +102,23 @@ fn command(family: &'static Family, name: String, mut form: Form, most: Option<u
             Declared::Components => {
                 let count = *form.count.get_or_insert(name.len());
                 if !form.is_vector {
-                    params.extend((0..count).map(|at| Param { name: &name[at..=at], kind: Kind::Number(scalar) }));
+                    params.extend((0..count).map(|at| Param {
+                        name: &name[at..=at],
+                        kind: Kind::Number(scalar),
+                        buffer,
+                    }));
                     continue;
                 }
-                params.push(Param { name: "v", kind: vector(count, most.unwrap_or(count)) });
+                params.push(Param { name: "v", kind: vector(count, most.unwrap_or(count)), buffer });
                 continue;
             }
         };
-        params.push(Param { name, kind });
+        params.push(Param { name, kind, buffer });
     }
     let returns = match family.returns {
         Returns::Values(None) if !is_short => Returns::Values(Some(scalar)),
         other => other,
     };
-    let fast = match family_name(family.pattern) {
-        _ if !matches!(scalar, Scalar::F32 | Scalar::F64) => None,
-        "Vertex" => Some(Fast::Vertex),
-        "Color" => Some(Fast::Color),
-        "Normal" => Some(Fast::Normal),
-        "TexCoord" => Some(Fast::TexCoord),
-        _ => None,
-    };
-    Command { name, params, returns, is_short, fast, family, form }
+    let fast_path = FastPath::of(family.traits, &params, returns, scalar, is_short);
+    Command { name, aliases: Vec::new(), params, returns, is_short, fast_path, family, form }
 }

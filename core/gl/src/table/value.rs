@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use glbegin_raster::Scalar;
 
-use super::ClientArray;
+use super::{ClientArray, Mapping};
 
 #[derive(Debug)]
 pub enum Value {
@@ -18,6 +18,9 @@ pub enum Value {
     Pixels(PixelData),
     Records(Records),
     Array(Option<Arc<dyn ClientArray>>),
+    /// A pointer into a buffer object.
+    Offset(usize),
+    Mapping(Option<Arc<Mapping>>),
     Object(Box<dyn Any + Send>),
 }
 

@@ -15,7 +15,7 @@ use crate::{Context, Error, Result};
 commands! {
     /// Gives a level of the bound one-dimensional texture its size and texels.
     Compiled "TexImage1D" tex_image_1d(
-        target: Enum, level: Int, internalformat: Int, width: Int, border: Int, format: Enum, r#type: Type, pixels: Data,
+        target: Enum, level: Int, internalformat: Int, width: Int, border: Int, format: Enum, r#type: Type, pixels: Data[gl.unpacked_length([width, 1, 1], format, r#type)],
     ) => |gl| {
         let request = Slot::of_image(Target::Row, target, level).and_then(|slot| slot.request(internalformat, [width, 1], border));
         gl.load_level(target, request, texel_format(format, r#type), pixels)
@@ -23,38 +23,38 @@ commands! {
     /// Gives a level of the bound texture its size and texels, bottom row first.
     Compiled "TexImage2D" tex_image_2d(
         target: Enum, level: Int, internalformat: Int, width: Int, height: Int, border: Int,
-        format: Enum, r#type: Type, pixels: Data,
-    ) => |gl| {
+        format: Enum, r#type: Type, pixels: Data[gl.unpacked_length([width, height, 1], format, r#type)],
+    ) where long => |gl| {
         let request = Slot::of_image(Target::Grid, target, level).and_then(|slot| slot.request(internalformat, [width, height], border));
         gl.load_level(target, request, texel_format(format, r#type), pixels)
     };
     /// Replaces a run of the bound one-dimensional texture's texels.
     Compiled "TexSubImage1D" tex_sub_image_1d(
-        target: Enum, level: Int, xoffset: Int, width: Int, format: Enum, r#type: Type, pixels: Data,
+        target: Enum, level: Int, xoffset: Int, width: Int, format: Enum, r#type: Type, pixels: Data[gl.unpacked_length([width, 1, 1], format, r#type)],
     ) => |gl| gl.load_part(Slot::of(Target::Row, target, level), [xoffset, 0], [width, 1], texel_format(format, r#type), pixels);
     /// Replaces a rectangle of the bound texture's texels.
     Compiled "TexSubImage2D" tex_sub_image_2d(
         target: Enum, level: Int, xoffset: Int, yoffset: Int, width: Int, height: Int,
-        format: Enum, r#type: Type, pixels: Data,
-    ) => |gl| {
+        format: Enum, r#type: Type, pixels: Data[gl.unpacked_length([width, height, 1], format, r#type)],
+    ) where long => |gl| {
         let slot = Slot::of(Target::Grid, target, level);
         gl.load_part(slot, [xoffset, yoffset], [width, height], texel_format(format, r#type), pixels)
     };
     /// Makes a level of the bound one-dimensional texture from a row of the framebuffer.
     Listed "CopyTexImage1D" copy_tex_image_1d(
         target: Enum, level: Int, internalformat: Enum, x: Int, y: Int, width: Int, border: Int,
-    ) => |gl| gl.copy_level(Slot::of(Target::Row, target, level)?, internalformat, [x, y], [width, 1], border);
+    ) where long => |gl| gl.copy_level(Slot::of(Target::Row, target, level)?, internalformat, [x, y], [width, 1], border);
     /// Makes a level of the bound texture from a rectangle of the framebuffer.
     Listed "CopyTexImage2D" copy_tex_image_2d(
         target: Enum, level: Int, internalformat: Enum, x: Int, y: Int, width: Int, height: Int, border: Int,
-    ) => |gl| gl.copy_level(Slot::of(Target::Grid, target, level)?, internalformat, [x, y], [width, height], border);
+    ) where long => |gl| gl.copy_level(Slot::of(Target::Grid, target, level)?, internalformat, [x, y], [width, height], border);
     /// Replaces a run of the bound one-dimensional texture's texels from the framebuffer.
-    Listed "CopyTexSubImage1D" copy_tex_sub_image_1d(target: Enum, level: Int, xoffset: Int, x: Int, y: Int, width: Int)
+    Listed "CopyTexSubImage1D" copy_tex_sub_image_1d(target: Enum, level: Int, xoffset: Int, x: Int, y: Int, width: Int) where long
         => |gl| gl.copy_part(Slot::of(Target::Row, target, level)?, [xoffset, 0], rect_of(x, y, width, 1)?);
     /// Replaces a rectangle of the bound texture's texels from the framebuffer.
     Listed "CopyTexSubImage2D" copy_tex_sub_image_2d(
         target: Enum, level: Int, xoffset: Int, yoffset: Int, x: Int, y: Int, width: Int, height: Int,
-    ) => |gl| gl.copy_part(Slot::of(Target::Grid, target, level)?, [xoffset, yoffset], rect_of(x, y, width, height)?);
+    ) where long => |gl| gl.copy_part(Slot::of(Target::Grid, target, level)?, [xoffset, yoffset], rect_of(x, y, width, height)?);
 }
 
 /// Textures are made of colours, or of indices that the pixel maps turn into colours.

@@ -17,7 +17,7 @@ commands! {
     Unlisted "GetTexLevelParameter{if}v" get_tex_level_parameter(target: Enum, level: Int, pname: Enum) -> Query
         => |gl| gl.textures.describe_level(target, level, pname).map(Values::integer);
     /// Returns the texels of a level of the bound texture, bottom row first.
-    Unlisted "GetTexImage" get_tex_image(target: Enum, level: Int, format: Enum, r#type: Type, pixels: Out) -> Pixels
+    Unlisted "GetTexImage" get_tex_image(target: Enum, level: Int, format: Enum, r#type: Type, pixels: Out[gl.packed_length(gl.level_size(target, level), format, r#type)]) -> Pixels where long
         => |gl| gl.read_level(Slot::new(Target::new(target)?, level)?, format, r#type, pixels);
 }
 
@@ -41,6 +41,12 @@ impl Textures {
 }
 
 impl Context {
+    /// With its border. A level that does not exist is empty.
+    fn level_size(&self, target: u32, level: i32) -> [i32; 3] {
+        let side = |pname| self.textures.describe_level(target, level, pname).map_or(0, |side| side as i32);
+        [side(GL_TEXTURE_WIDTH), side(GL_TEXTURE_HEIGHT), 1]
+    }
+
     fn read_level(
         &mut self,
         slot: Slot,

@@ -189,7 +189,7 @@ fn arguments(command: &Command, enums: &[Vec<u32>], source: &mut Source<'_>) -> 
         }
         Kind::Bitfield => Owned::Number(source.mask().into()),
         Kind::Boolean => Owned::Number(source.chance(2).into()),
-        Kind::Count => Owned::Number(source.number(Scalar::I32)),
+        Kind::Count | Kind::Size => Owned::Number(source.number(Scalar::I32)),
         Kind::Number(_) if param.name.starts_with("internal") => Owned::Number(source.constant(enums::FORMATS).into()),
         Kind::Number(scalar) => Owned::Number(source.number(scalar)),
         Kind::Parameter(_) | Kind::Parameters(_) if source.chance(3) => {
@@ -199,8 +199,9 @@ fn arguments(command: &Command, enums: &[Vec<u32>], source: &mut Source<'_>) -> 
         Kind::Parameters(scalar) => Owned::Numbers(source.numbers(scalar, 4)),
         Kind::Vector { scalar, max, .. } => Owned::Numbers(source.numbers(scalar, max)),
         Kind::Numbers(scalar) => Owned::Numbers(source.run(scalar)),
-        Kind::Text | Kind::Object(_) => Owned::Null,
+        Kind::Text | Kind::Object(_) | Kind::DataRuns => Owned::Null,
         _ if source.chance(8) => Owned::Null,
+        Kind::Raw => Owned::Bytes(packed(source, Scalar::F32)),
         Kind::Data(scalar) => Owned::Bytes(packed(source, scalar.unwrap_or(element))),
         Kind::Array(scalar) => Owned::Array(Arc::new(packed(source, scalar.unwrap_or(element)))),
         Kind::Sink(scalar) => Owned::Array(Arc::new(packed(source, scalar))),
