@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glbegin_gl::constants::*;
-use glbegin_gl::table::{ArgumentError, ClientArray, Family, scalar_of};
+use glbegin_gl::table::{ArgumentError, ClientArray, Family, Pointer, scalar_of};
 use glbegin_gl::{Context, Scalar, families};
 use glbegin_glu::map_components;
 
@@ -15,7 +15,7 @@ results! {
     Entries = "number[]?";
 }
 
-type Array = Option<Arc<dyn ClientArray>>;
+type Array = Pointer<Arc<dyn ClientArray>>;
 
 pub(super) const FORMS: &[Family] = families! {
     /// Copies the vertex array from a table of vertices.
@@ -34,19 +34,19 @@ pub(super) const FORMS: &[Family] = families! {
     Utility "TexCoordPointer"(coords: Object<Grid>, size: Int)
         => |gl| bind(gl, coords, Some(size), Context::tex_coord_pointer)?;
     /// Copies the normal array from a table, nested or flat.
-    Utility "NormalPointer"(normals: FloatArray) => |gl| gl.normal_pointer(GL_FLOAT, 0, normals);
+    Utility "NormalPointer"(normals: FloatArray) => |gl| gl.normal_pointer(GL_FLOAT, 0, normals.into());
     /// Copies the colour index array from a table.
-    Utility "IndexPointer"(indices: FloatArray) => |gl| gl.index_pointer(GL_FLOAT, 0, indices);
+    Utility "IndexPointer"(indices: FloatArray) => |gl| gl.index_pointer(GL_FLOAT, 0, indices.into());
     /// Copies the edge flag array from a table of booleans.
-    Utility "EdgeFlagPointer"(flags: ByteArray) => |gl| gl.edge_flag_pointer(0, flags);
+    Utility "EdgeFlagPointer"(flags: ByteArray) => |gl| gl.edge_flag_pointer(0, flags.into());
     /// Copies several arrays from one table with no gaps.
-    Utility "InterleavedArrays"(format: Enum, numbers: FloatArray) => |gl| gl.interleaved_arrays(format, 0, numbers);
+    Utility "InterleavedArrays"(format: Enum, numbers: FloatArray) => |gl| gl.interleaved_arrays(format, 0, numbers.into());
     /// Returns up to `n` numbers from the start of a bound array.
     Utility "GetPointer"(pname: Enum, n: Int) -> Entries => |gl| bound_numbers(gl, pname, n)?;
 
     /// Draws the array elements at these indices, which count from 0.
     Utility "DrawElements"(mode: Enum, indices: Names)
-        => |gl| gl.draw_elements(mode, indices.len() as i32, GL_UNSIGNED_INT, Some(&pack(indices, Scalar::U32)?));
+        => |gl| gl.draw_elements(mode, indices.len() as i32, GL_UNSIGNED_INT, Pointer::Memory(&pack(indices, Scalar::U32)?));
     /// Runs the display lists in a table, each offset by the list base.
     Utility "CallLists"(lists: Names)
         => |gl| gl.call_lists(lists.len() as i32, GL_INT, Some(&pack(lists, Scalar::I32)?));
@@ -95,17 +95,17 @@ fn bind(
 ) -> Checked<()> {
     if grid.numbers.is_empty() {
         // LuaGL's way to let an array go. Every array may have size 4.
-        pointer(gl, size.unwrap_or(4), GL_FLOAT, 0, None);
+        pointer(gl, size.unwrap_or(4), GL_FLOAT, 0, Pointer::Null);
         return Ok(());
     }
     let size = size.or(grid.rows.map(|_| grid.row_length() as i32));
     let size = size.ok_or_else(|| ArgumentError("needs a table of tables, or the size after a flat table".into()))?;
-    pointer(gl, size, GL_FLOAT, 0, Some(Arc::new(pack(&grid.numbers, Scalar::F32)?)));
+    pointer(gl, size, GL_FLOAT, 0, Pointer::Memory(Arc::new(pack(&grid.numbers, Scalar::F32)?)));
     Ok(())
 }
 
 fn bound_numbers(gl: &mut Context, pname: u32, count: i32) -> Checked<Reply> {
-    let Some(array) = gl.get_pointer(pname) else { return Ok(Reply::Nothing) };
+    let Pointer::Memory(array) = gl.get_pointer(pname) else { return Ok(Reply::Nothing) };
     let type_name = match pname {
         GL_VERTEX_ARRAY_POINTER => Some(GL_VERTEX_ARRAY_TYPE),
         GL_NORMAL_ARRAY_POINTER => Some(GL_NORMAL_ARRAY_TYPE),

@@ -2,12 +2,14 @@
 
 use glbegin_raster::{Buffer, ColorBuffer, ConfigError, Fault, MAX_DEPTH, Mode, Rect, Renderer, RowOrder};
 
+use crate::arrays::VertexArrayObject;
 use crate::capture::Capture;
 use crate::client::{ClientStack, ClientState};
 use crate::constants::*;
 use crate::error::Errors;
 use crate::eval::map::Maps;
 use crate::lists::Lists;
+use crate::names::Names;
 use crate::pixel::accumulation::Accumulation;
 use crate::share::ShareGroup;
 use crate::state::attributes::AttributeStack;
@@ -53,6 +55,7 @@ pub struct Context {
     pub(crate) client: ClientState,
     pub(crate) client_stack: ClientStack,
     pub(crate) shared: ShareGroup,
+    pub(crate) vertex_array_objects: Names<VertexArrayObject>,
     pub(crate) lists: Lists,
     pub(crate) textures: Tracked<Textures>,
     pub(crate) explainer: Explainer,
@@ -77,6 +80,7 @@ impl Context {
             client: ClientState::default(),
             client_stack: ClientStack::default(),
             shared: ShareGroup::default(),
+            vertex_array_objects: Names::default(),
             lists: Lists::default(),
             textures: Tracked::default(),
             explainer: Explainer::default(),

@@ -30,8 +30,7 @@ impl Context {
         self.state = State::new(self.bounds(), self.is_double_buffered());
         self.matrices = Default::default();
         self.attribute_stack = Default::default();
-        self.client = Default::default();
-        self.client_stack = Default::default();
+        self.reset_client_state();
         self.textures.reset();
         self.explainer = Default::default();
         self.maps = Default::default();

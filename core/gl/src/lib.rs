@@ -4,6 +4,7 @@
 //! [`Context`] a typed method, and gives the bindings a description from which they make their functions.
 
 mod arrays;
+mod buffer;
 mod capture;
 mod client;
 mod context;
@@ -41,6 +42,7 @@ pub use pixel::{ImageLayout, PixelFormat};
 const FAMILIES: &[&[table::Family]] = &[
     vertex::COMMANDS,
     arrays::COMMANDS,
+    buffer::COMMANDS,
     client::COMMANDS,
     lists::COMMANDS,
     query::COMMANDS,

@@ -9,11 +9,13 @@
 //! Nothing polls the interrupt check while it holds one of these locks. The check may wait for an interpreter,
 //! whose running thread may be waiting for the lock.
 
+use crate::buffer::BufferObject;
 use crate::lists::Op;
 use crate::names::SharedNames;
 
 /// One context's view of the shared objects. A clone is a view of the same objects, for another context.
 #[derive(Clone, Default)]
 pub(crate) struct ShareGroup {
+    pub(crate) buffers: SharedNames<BufferObject>,
     pub(crate) lists: SharedNames<Vec<Op>>,
 }

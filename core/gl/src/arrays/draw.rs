@@ -1,36 +1,176 @@
-//! Drawing from vertex arrays. The script's memory is borrowed afresh for each call, and checked each time.
+//! Drawing from vertex arrays: to the renderer, into a display list, or for selection and feedback.
+//!
+//! Whatever a draw reads is checked against the end of its array first, and a draw that would pass one draws nothing.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use glbegin_raster::{Array, Arrays, Attributes, Elements, Mesh, Mode, OutOfRange, Scalar, Vertex};
+use glbegin_raster::{Array, Arrays, Elements, Mesh, Mode, OutOfRange, Scalar, Vertex};
 
-use super::{Bindings, Slot};
-use crate::constants::*;
+use super::attribute::Attribute;
+use super::elements::{Run, Selection};
 use crate::error::non_negative;
 use crate::lists::Op;
-use crate::registry::Named;
 use crate::table::{Fast, normalize, read_scalar};
-use crate::vertex::{Datum, mode_of};
+use crate::vertex::mode_of;
 use crate::{Context, Error, Result};
 
-pub(super) fn run_of(first: i32, count: i32) -> Result<Elements<'static>> {
-    let (first, count) = (non_negative("first element", first)? as usize, non_negative("count", count)? as usize);
-    Ok(Elements::Range(first..first + count))
+/// Draws, and vertices, between two polls of the interrupt check.
+const RUNS_BETWEEN_POLLS: usize = 64;
+const VERTICES_BETWEEN_POLLS: usize = 1 << 14;
+
+impl Context {
+    pub(super) fn submit_element(&mut self, index: i32) -> Result {
+        let index = non_negative("index", index)? as usize;
+        let object = &self.client.arrays.object;
+        let enabled = object.enabled;
+        let mut values = [None; Attribute::COUNT];
+        for attribute in enabled.iter() {
+            let value = &mut values[attribute.index()];
+            object
+                .array(attribute)
+                .borrow(Some(&(index..index + 1)), &mut |array| *value = first_value(attribute, &array))?;
+            value.ok_or_else(|| object.overrun(enabled, index))?;
+        }
+        // The position comes last, since it makes the vertex.
+        for attribute in enabled.without(Attribute::POSITION).iter().chain([Attribute::POSITION]) {
+            if let Some(datum) = values[attribute.index()].and_then(|value| attribute.datum(value)) {
+                self.submit(datum);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn submit_runs<'a>(&mut self, mode: u32, runs: Result<impl IntoIterator<Item = Run<'a>>>) -> Result {
+        let (mode, runs) = match mode_of(mode).and_then(|mode| Ok((mode, runs?))) {
+            Ok(checked) => checked,
+            Err(error) => return self.refuse(error),
+        };
+        let mut has_drawn = false;
+        for (number, run) in (1usize..).zip(runs) {
+            if number.is_multiple_of(RUNS_BETWEEN_POLLS) && self.is_interrupted() {
+                break;
+            }
+            match run.locate(mode, &self.client.arrays.object.element_buffer) {
+                Ok(selection) => has_drawn |= self.submit_selection(mode, &selection)?,
+                Err(error) => return self.refuse(error),
+            }
+        }
+        // Even a draw of nothing is illegal between Begin and End.
+        if has_drawn { Ok(()) } else { self.listed(|_| Ok(())) }
+    }
+
+    /// A list keeps a wrong argument's error for when it runs (§5.4).
+    #[cold]
+    fn refuse(&mut self, error: Error) -> Result {
+        self.listed(move |_| Err(error.clone()))
+    }
+
+    /// Says whether there was anything to draw.
+    fn submit_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result<bool> {
+        if selection.elements().count() == 0 {
+            return Ok(false);
+        }
+        if !self.client.arrays.object.enabled.contains(Attribute::POSITION) {
+            self.errors.warn("arrays draw nothing until glEnableClientState switches on GL_VERTEX_ARRAY");
+            return Ok(false);
+        }
+        if self.is_compiling() {
+            self.compile_selection(mode, selection)?;
+        } else {
+            self.outside_primitive()?;
+            self.prepare_to_draw();
+            if self.capture.is_on() {
+                self.capture_selection(mode, selection)?
+            } else {
+                self.draw_selection(mode, selection)?
+            }
+        }
+        Ok(true)
+    }
+
+    fn draw_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result {
+        let Self { renderer, client, state, .. } = self;
+        let object = &client.arrays.object;
+        let attributes = object.enabled;
+        let is_unbounded = attributes.iter().any(|attribute| object.array(attribute).is_unbounded());
+        let span = is_unbounded.then(|| selection.span(renderer));
+        let base = span.as_ref().map_or(0, |span| span.start);
+        let mut rebased = Vec::new();
+        let elements = rebase(selection.elements(), base, &mut rebased)?;
+        object.borrow(attributes, span.as_ref(), |arrays| {
+            let drawn = renderer.draw_arrays(mode, arrays, elements.clone(), &state.current.vertex);
+            drawn.map_err(|OutOfRange { highest }| object.overrun(attributes, base + highest))
+        })
+    }
+
+    /// Selection and feedback take the vertices one by one, so that what they capture stays small.
+    fn capture_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result {
+        self.renderer.begin(mode);
+        let current = self.state.current.vertex;
+        let result = self.each_vertex(selection, &current, |gl, vertex| {
+            gl.renderer.vertex(vertex.position, &vertex);
+            gl.limit_captured();
+            Ok(())
+        });
+        self.renderer.end();
+        result
+    }
+
+    /// A list keeps the elements as they are now (§5.4).
+    fn compile_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result {
+        let count = selection.elements().count();
+        let mut vertices = Vec::new();
+        self.each_vertex(selection, &Vertex::default(), |_, vertex| {
+            vertices.try_reserve_exact(count - vertices.len())?;
+            vertices.push(vertex);
+            Ok(())
+        })?;
+        if vertices.len() < count {
+            return Ok(());
+        }
+        let mesh = Mesh::new(&vertices, &[(mode, 0..count)], self.client.arrays.object.enabled.held())?;
+        self.compile_op(Op::Mesh(self.running, Arc::new(mesh)))
+    }
+
+    /// Visits each of the elements until it is interrupted. If one is past the end of an array it visits none.
+    fn each_vertex(
+        &mut self,
+        selection: &Selection<'_>,
+        current: &Vertex,
+        mut visit: impl FnMut(&mut Self, Vertex) -> Result,
+    ) -> Result {
+        let object = self.client.arrays.object.clone();
+        let elements = selection.elements();
+        let span = selection.span(&self.renderer);
+        object.borrow(object.enabled, Some(&span), |arrays: &Arrays<'_>| {
+            let vertex = |index| {
+                arrays.element(index - span.start, current).ok_or_else(|| object.overrun(object.enabled, index))
+            };
+            vertex(span.end - 1)?;
+            for at in 0..elements.count() {
+                if (at + 1).is_multiple_of(VERTICES_BETWEEN_POLLS) && self.is_interrupted() {
+                    break;
+                }
+                // Another thread of the script may be changing its indices.
+                visit(self, vertex(index_at(&elements, at).max(span.start))?)?;
+            }
+            Ok(())
+        })
+    }
 }
 
-pub(super) fn indices_of(count: i32, data_type: u32, bytes: &[u8]) -> Result<Elements<'_>> {
-    let count = non_negative("count", count)? as usize;
-    let scalar = match data_type {
-        GL_UNSIGNED_BYTE => Scalar::U8,
-        GL_UNSIGNED_SHORT => Scalar::U16,
-        GL_UNSIGNED_INT => Scalar::U32,
-        _ => return Err(Error::invalid_enum("type", data_type)),
-    };
-    let given = bytes.len() / scalar.size();
-    if given < count {
-        return Err(Error::too_short(count, given, "indices"));
-    }
-    Ok(Elements::Indices(&bytes[..count * scalar.size()], scalar))
+/// `elements`, counted from `base`. New indices go in `room`.
+fn rebase<'a>(elements: Elements<'a>, base: usize, room: &'a mut Vec<u32>) -> Result<Elements<'a>> {
+    Ok(match elements {
+        _ if base == 0 => elements,
+        Elements::Range(Range { start, end }) => Elements::Range(start - base..end - base),
+        Elements::Indices(..) => {
+            room.try_reserve_exact(elements.count())?;
+            elements.decode(base, room);
+            Elements::Indices(bytemuck::cast_slice(room), Scalar::U32)
+        }
+    })
 }
 
 fn index_at(elements: &Elements<'_>, at: usize) -> usize {
@@ -42,179 +182,21 @@ fn index_at(elements: &Elements<'_>, at: usize) -> usize {
     }
 }
 
-/// Element `index` as the call that it stands for.
-fn datum_at(slot: Slot, array: &Array<'_>, index: usize) -> Option<Datum> {
-    let bytes = array.bytes.get(index.checked_mul(array.stride)?..)?.get(..array.size * array.scalar.size())?;
+/// The array's first element, as the call that it stands for would convert it.
+fn first_value(attribute: Attribute, array: &Array<'_>) -> Option<[f32; 4]> {
+    let bytes = array.bytes.get(..array.size * array.scalar.size())?;
     let mut components = Fast::DEFAULTS;
     if array.scalar == Scalar::F32 {
         components.iter_mut().zip(bytes.as_chunks().0).for_each(|(out, &bytes)| *out = f32::from_ne_bytes(bytes));
     } else {
-        let is_fraction = matches!(slot, Slot::Color | Slot::Normal);
+        let is_fraction = matches!(attribute, Attribute::COLOR | Attribute::SECONDARY_COLOR | Attribute::NORMAL);
         for (out, bytes) in components.iter_mut().zip(bytes.chunks(array.scalar.size())) {
             let number = read_scalar(bytes, array.scalar)?;
             *out = if is_fraction { normalize(number, array.scalar) } else { number } as f32;
         }
     }
-    let [x, y, z, _] = components;
-    Some(match slot {
-        Slot::Position => Datum::Position(components),
-        Slot::Normal => Datum::Normal([x, y, z]),
-        Slot::Color => Datum::Color(components),
-        Slot::Index => Datum::Index(x),
-        Slot::TexCoord => Datum::TexCoord(components),
-        Slot::EdgeFlag => Datum::EdgeFlag(x != 0.0),
-    })
-}
-
-impl Bindings {
-    /// Calls `visit` with every enabled array borrowed at once. `None` if a binding broke its promise to call back.
-    fn with_arrays<T>(&self, mut visit: impl FnMut(&Arrays<'_>) -> T) -> Option<T> {
-        let mut result = None;
-        self.borrow(&Slot::ALL, &Arrays::default(), &mut |arrays| result = Some(visit(arrays)));
-        result
+    if attribute == Attribute::EDGE_FLAG {
+        components[0] = (components[0] != 0.0).into();
     }
-
-    /// Each borrow lasts for a callback, so they nest.
-    fn borrow(&self, slots: &[Slot], borrowed: &Arrays<'_>, visit: &mut dyn FnMut(&Arrays<'_>)) {
-        let mut slots = slots.iter();
-        let Some((slot, binding)) = slots.find_map(|&slot| Some((slot, self.enabled(slot)?))) else {
-            return visit(borrowed);
-        };
-        binding.with_array(&mut |array| {
-            let mut arrays = *borrowed;
-            match slot {
-                Slot::Position => arrays.position = Some(array),
-                Slot::Normal => arrays.normal = Some(array),
-                Slot::Color => arrays.color = Some(array),
-                Slot::TexCoord => arrays.tex_coord = Some(array),
-                Slot::EdgeFlag => arrays.edge_flag = Some(array),
-                // An RGBA context draws nothing with colour indices.
-                Slot::Index => {}
-            }
-            self.borrow(slots.as_slice(), &arrays, visit);
-        });
-    }
-
-    /// Names the first array that lacks element `index`.
-    #[cold]
-    fn overrun(&self, index: usize) -> Error {
-        let shortfall = Slot::ALL.into_iter().find_map(|slot| {
-            let (binding, name, mut count) = (self.enabled(slot)?, Named(slot.name()), 0);
-            binding.with_array(&mut |array| count = array.count());
-            (count <= index).then(|| match binding.source {
-                Some(_) => format!("needs {} elements of {name}, but it has {count}", index as u64 + 1),
-                None => format!("needs {name}, which is enabled but was given no data"),
-            })
-        });
-        Error::invalid_operation(
-            shortfall.unwrap_or_else(|| format!("reads element {index}, past the end of an array")),
-        )
-    }
-}
-
-impl Context {
-    pub(super) fn submit_element(&mut self, index: i32) -> Result {
-        let index = non_negative("index", index)? as usize;
-        let arrays = &self.client.arrays;
-        let mut data = [None; Slot::ALL.len()];
-        for slot in Slot::ALL {
-            if let Some(binding) = arrays.enabled(slot) {
-                let datum = &mut data[slot as usize];
-                binding.with_array(&mut |array| *datum = datum_at(slot, &array, index));
-                datum.ok_or_else(|| arrays.overrun(index))?;
-            }
-        }
-        // Backwards, so that the position comes last.
-        for &datum in data.iter().rev().flatten() {
-            self.submit(datum);
-        }
-        Ok(())
-    }
-
-    pub(super) fn submit_arrays(&mut self, mode: u32, elements: Result<Elements<'_>>) -> Result {
-        let (mode, elements) = match mode_of(mode).and_then(|mode| Ok((mode, elements?.usable(mode)))) {
-            Ok((_, elements)) if elements.count() == 0 => return self.listed(|_| Ok(())),
-            Ok(checked) => checked,
-            Err(error) => return self.listed(move |_| Err(error.clone())),
-        };
-        if self.client.arrays.enabled(Slot::Position).is_none() {
-            self.errors.warn("arrays draw nothing until glEnableClientState switches on GL_VERTEX_ARRAY");
-            return self.listed(|_| Ok(()));
-        }
-        if self.is_compiling() { self.compile_arrays(mode, &elements) } else { self.draw_from_arrays(mode, &elements) }
-    }
-
-    fn draw_from_arrays(&mut self, mode: Mode, elements: &Elements<'_>) -> Result {
-        self.outside_primitive()?;
-        self.prepare_to_draw();
-        if self.capture.is_on() {
-            return self.capture_arrays(mode, elements);
-        }
-        let Self { renderer, client, state, .. } = self;
-        let draw = |arrays: &Arrays<'_>| renderer.draw_arrays(mode, arrays, elements.clone(), &state.current.vertex);
-        let drawn = client.arrays.with_arrays(draw).unwrap_or(Ok(()));
-        drawn.map_err(|OutOfRange { highest }| client.arrays.overrun(highest))
-    }
-
-    /// Selection and feedback take the vertices one by one, so that what they capture stays small.
-    fn capture_arrays(&mut self, mode: Mode, elements: &Elements<'_>) -> Result {
-        self.renderer.begin(mode);
-        let current = self.state.current.vertex;
-        let result = self.each_vertex(elements, &current, |gl, vertex| {
-            gl.renderer.vertex(vertex.position, &vertex);
-            gl.limit_captured();
-            Ok(())
-        });
-        self.renderer.end();
-        result
-    }
-
-    /// A list keeps the elements as they are now (§5.4).
-    fn compile_arrays(&mut self, mode: Mode, elements: &Elements<'_>) -> Result {
-        let (count, mut vertices) = (elements.count(), Vec::new());
-        self.each_vertex(elements, &Vertex::default(), |_, vertex| {
-            vertices.try_reserve_exact(count - vertices.len())?;
-            vertices.push(vertex);
-            Ok(())
-        })?;
-        if vertices.len() < count {
-            return Ok(());
-        }
-        let [color, normal, edge_flag, tex_coord] = [Slot::Color, Slot::Normal, Slot::EdgeFlag, Slot::TexCoord]
-            .map(|slot| self.client.arrays.enabled(slot).is_some());
-        let mesh = Mesh::new(&vertices, &[(mode, 0..count)], Attributes { color, normal, edge_flag, tex_coord })?;
-        self.compile_op(Op::Mesh(self.running, Arc::new(mesh)))
-    }
-
-    /// Visits each of the elements, of which there is at least one, until it is interrupted. If one is
-    /// past the end of an array it visits none.
-    fn each_vertex(
-        &mut self,
-        elements: &Elements<'_>,
-        current: &Vertex,
-        mut visit: impl FnMut(&mut Self, Vertex) -> Result,
-    ) -> Result {
-        const POLL_INTERVAL: usize = 1 << 14;
-
-        let (bindings, count) = (self.client.arrays.clone(), elements.count());
-        let stops = |gl: &mut Self, at: usize| (at + 1).is_multiple_of(POLL_INTERVAL) && gl.is_interrupted();
-        let highest = match elements {
-            Elements::Range(range) => range.end - 1,
-            Elements::Indices(..) => {
-                (0..count).take_while(|&at| !stops(self, at)).map(|at| index_at(elements, at)).max().unwrap_or_default()
-            }
-        };
-        let visit_all = |arrays: &Arrays<'_>| {
-            let vertex = |index| arrays.element(index, current).ok_or_else(|| bindings.overrun(index));
-            vertex(highest)?;
-            for at in 0..count {
-                if stops(self, at) {
-                    break;
-                }
-                visit(self, vertex(index_at(elements, at))?)?;
-            }
-            Ok(())
-        };
-        bindings.with_arrays(visit_all).unwrap_or(Ok(()))
-    }
+    Some(components)
 }

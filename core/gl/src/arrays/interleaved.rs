@@ -2,14 +2,18 @@
 
 use std::sync::Arc;
 
-use super::{Binding, Bindings, Slot};
+use glbegin_raster::Scalar;
+
+use super::array::VertexArray;
+use super::kind::Kind;
+use super::state::ArrayState;
 use crate::constants::*;
 use crate::error::non_negative;
-use crate::table::ClientArray;
+use crate::table::{ClientArray, Pointer};
 use crate::{Error, Result};
 
 /// The order of the attributes within an element.
-const ORDER: [Slot; 4] = [Slot::TexCoord, Slot::Color, Slot::Normal, Slot::Position];
+const ORDER: [Kind; 4] = [Kind::TexCoord, Kind::Color, Kind::Normal, Kind::Position];
 
 /// How many components of each attribute in [`ORDER`] a format has.
 fn sizes_of(format: u32) -> Option<[u32; 4]> {
@@ -32,23 +36,25 @@ fn sizes_of(format: u32) -> Option<[u32; 4]> {
     })
 }
 
-impl Bindings {
-    pub(super) fn interleave(&mut self, format: u32, stride: i32, source: Option<Arc<dyn ClientArray>>) -> Result {
+impl ArrayState {
+    /// It switches off every other array, but for the texture coordinates of other units.
+    pub(super) fn interleave(&mut self, format: u32, stride: i32, pointer: Pointer<Arc<dyn ClientArray>>) -> Result {
         let stride = non_negative("stride", stride)?;
         let sizes = sizes_of(format).ok_or_else(|| Error::invalid_enum("format", format))?;
+        let (source, mut offset) = self.locate(pointer)?;
         let has_byte_colors = matches!(format, GL_C4UB_V2F | GL_C4UB_V3F | GL_T2F_C4UB_V3F);
-        let parts = ORDER.into_iter().zip(sizes).filter(|&(_, size)| size > 0).map(|(slot, size)| match slot {
-            Slot::Color if has_byte_colors => (slot, size, GL_UNSIGNED_BYTE, size),
-            _ => (slot, size, GL_FLOAT, 4 * size),
+        let parts = ORDER.into_iter().zip(sizes).filter(|&(_, size)| size > 0).map(|(kind, size)| match kind {
+            Kind::Color if has_byte_colors => (kind, size, GL_UNSIGNED_BYTE, Scalar::U8),
+            _ => (kind, size, GL_FLOAT, Scalar::F32),
         });
-        let stride = if stride == 0 { parts.clone().map(|(.., bytes)| bytes).sum() } else { stride };
+        let packed = parts.clone().map(|(_, size, _, scalar)| size * scalar.size() as u32).sum();
+        let stride = if stride == 0 { packed } else { stride };
 
-        self.0.iter_mut().for_each(|binding| binding.is_enabled = false);
-        let mut offset = 0;
-        for (slot, size, data_type, bytes) in parts {
-            self.0[slot as usize] =
-                Binding { is_enabled: true, size, data_type, stride, source: source.clone(), offset };
-            offset += bytes as usize;
+        Kind::ALL.into_iter().for_each(|kind| self.switch_kind(kind, false));
+        for (kind, size, data_type, scalar) in parts {
+            self.switch_kind(kind, true);
+            self.set(kind, VertexArray { size, data_type, scalar, stride, source: source.clone(), offset });
+            offset = offset.saturating_add(size as usize * scalar.size());
         }
         Ok(())
     }

@@ -203,7 +203,7 @@ impl Elements<'_> {
 
     /// Appends each index, less `base`.
     #[inline(always)]
-    pub(crate) fn decode(&self, base: usize, out: &mut Vec<u32>) {
+    pub fn decode(&self, base: usize, out: &mut Vec<u32>) {
         let rebase = |index: u32| index.wrapping_sub(base as u32);
         match *self {
             Self::Range(ref range) => out.extend(range.clone().map(|index| rebase(index as u32))),

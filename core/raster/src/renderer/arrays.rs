@@ -77,18 +77,21 @@ impl Renderer {
         }
     }
 
-    /// A range that holds every index, and ends just past the highest.
-    fn span(&self, elements: &Elements<'_>) -> Range<usize> {
+    /// From the lowest element to just past the highest. There must be one.
+    pub fn span(&self, elements: &Elements<'_>) -> Range<usize> {
         const SLICE: usize = 1 << 16;
         let (level, count) = (self.scheduler.level(), elements.count());
         if count <= SLICE || matches!(elements, Elements::Range(_)) {
             return level.run(Span(elements.clone()));
         }
+        let start = AtomicUsize::new(usize::MAX);
         let end = AtomicUsize::new(0);
         self.scheduler.for_each(count.div_ceil(SLICE), |step| {
-            end.fetch_max(level.run(Span(elements.slice(step * SLICE..count.min((step + 1) * SLICE)))).end, Relaxed);
+            let span = level.run(Span(elements.slice(step * SLICE..count.min((step + 1) * SLICE))));
+            start.fetch_min(span.start, Relaxed);
+            end.fetch_max(span.end, Relaxed);
         });
-        0..end.into_inner()
+        start.into_inner()..end.into_inner()
     }
 }
 

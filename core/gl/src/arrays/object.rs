@@ -1,0 +1,88 @@
+//! A vertex array object (ARB_vertex_array_object): an array for each attribute, and an element buffer.
+
+use std::ops::Range;
+
+use glbegin_raster::Arrays;
+
+use super::array::{Source, VertexArray};
+use super::attribute::{Attribute, Attributes, TEXTURE_UNITS};
+use super::kind::Kind;
+use crate::buffer::Bound;
+use crate::registry::Named;
+use crate::{Error, Result};
+
+#[derive(Clone, Debug)]
+pub(crate) struct VertexArrayObject {
+    /// 0 for the one that a context starts with.
+    pub(crate) name: u32,
+    pub(crate) element_buffer: Bound,
+    pub(super) enabled: Attributes,
+    /// By attribute.
+    pub(super) arrays: [VertexArray; Attribute::COUNT],
+}
+
+impl VertexArrayObject {
+    pub(super) fn new(name: u32) -> Self {
+        let mut arrays = std::array::from_fn(|_| VertexArray::initial(Kind::TexCoord));
+        for kind in Kind::ALL {
+            arrays[kind.attribute(0).index()] = VertexArray::initial(kind);
+        }
+        Self { name, element_buffer: None, enabled: Attributes::default(), arrays }
+    }
+
+    pub(super) fn array(&self, attribute: Attribute) -> &VertexArray {
+        &self.arrays[attribute.index()]
+    }
+
+    /// Calls `visit` with the arrays of `attributes` borrowed at once: all of each, or only `elements`, numbered
+    /// from 0. A script's memory is looked up afresh each time.
+    pub(super) fn borrow(
+        &self,
+        attributes: Attributes,
+        elements: Option<&Range<usize>>,
+        mut visit: impl FnMut(&Arrays<'_>) -> Result,
+    ) -> Result {
+        self.borrow_rest(attributes, elements, &Arrays::default(), &mut visit)
+    }
+
+    /// Each borrow lasts for a callback, so they nest.
+    fn borrow_rest(
+        &self,
+        rest: Attributes,
+        elements: Option<&Range<usize>>,
+        borrowed: &Arrays<'_>,
+        visit: &mut dyn FnMut(&Arrays<'_>) -> Result,
+    ) -> Result {
+        let Some(attribute) = rest.iter().next() else { return visit(borrowed) };
+        let mut result = Ok(());
+        self.array(attribute).borrow(elements, &mut |array| {
+            let mut arrays = *borrowed;
+            attribute.place(&mut arrays, array);
+            result = self.borrow_rest(rest.without(attribute), elements, &arrays, visit);
+        })?;
+        result
+    }
+
+    /// Names the first of the arrays of `attributes` that lacks element `index`.
+    #[cold]
+    pub(super) fn overrun(&self, attributes: Attributes, index: usize) -> Error {
+        let cause = attributes.iter().find_map(|attribute| self.shortfall(attribute, index));
+        Error::invalid_operation(cause.unwrap_or_else(|| format!("reads element {index}, past the end of an array")))
+    }
+
+    fn shortfall(&self, attribute: Attribute, index: usize) -> Option<String> {
+        let array = Some(self.array(attribute)).filter(|array| !array.is_unbounded())?;
+        let mut count = 0;
+        array.borrow(None, &mut |array| count = array.count()).ok()?;
+        let mut name = Named(Kind::of(attribute).names().capability).to_string();
+        if let Some(unit) = (1..TEXTURE_UNITS).find(|&unit| Attribute::tex_coord(unit) == attribute) {
+            name += &format!(" of GL_TEXTURE{unit}");
+        }
+        let needed = format!("needs {} elements of {name}", index as u64 + 1);
+        (count <= index).then(|| match &array.source {
+            Source::Nothing => format!("needs {name}, which is enabled but was given no data"),
+            Source::Memory(_) => format!("{needed}, but it has {count}"),
+            Source::Buffer(buffer) => format!("{needed}, but buffer {} has {count} from that offset on", buffer.name),
+        })
+    }
+}
