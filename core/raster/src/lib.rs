@@ -20,6 +20,7 @@
 
 mod chunk;
 mod config;
+mod depth;
 mod frame;
 mod geometry;
 mod input;
@@ -36,11 +37,12 @@ mod texture;
 mod tile;
 
 pub use config::{Config, ConfigError, Fault, OutOfMemory};
+pub use depth::DepthFormat;
 pub use frame::{MAX_DEPTH, MAX_SIDE, MAX_STROKE, SUBPIXEL_BITS};
 pub use geometry::{Captured, WindowVertex};
 pub use input::{Array, Arrays, Attributes, Elements, Image, Mesh, Mode, OutOfRange, Pixels, Scalar, Vertex};
 pub use matrix::Matrix;
 pub use renderer::Renderer;
 pub use state::*;
-pub use texture::{Channels, Filter, LevelShape, Sampler, Texture, Wrap};
+pub use texture::{Channels, Dimension, ImageIndex, ImageShape, Texture};
 pub use tile::{Buffer, RowOrder};

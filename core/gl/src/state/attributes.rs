@@ -74,7 +74,7 @@ impl Context {
             self.state.settle_materials();
             self.state.restore(saved, mask);
             if mask & GL_TEXTURE_BIT != 0 {
-                self.textures.restore(textures, &mut self.renderer);
+                self.textures.restore(textures);
             }
         })
     }

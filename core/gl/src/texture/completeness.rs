@@ -5,7 +5,7 @@ use std::fmt;
 use std::mem::{Discriminant, discriminant};
 use std::sync::Arc;
 
-use glbegin_raster::{LevelShape, Texture};
+use glbegin_raster::{ImageShape, Sampler, Texture};
 
 use super::object::TextureObject;
 use super::{Target, Textures};
@@ -33,11 +33,11 @@ impl Explainer {
 
 impl Textures {
     /// The texture to draw with. Two dimensions go before one, even if that leaves none.
-    pub(crate) fn applied(&self, enabled: &Enabled, explainer: &mut Explainer) -> Option<Arc<Texture>> {
+    pub(crate) fn applied(&self, enabled: &Enabled, explainer: &mut Explainer) -> Option<(Arc<Texture>, Sampler)> {
         explainer.pending = None;
         let target = [Target::Grid, Target::Row].into_iter().find(|target| enabled.units[0].has(target.name()))?;
         let (name, object) = (self.bound[target as usize], self.bound(target));
-        let Some(flaw) = object.flaw() else { return Some(Arc::clone(&object.texture)) };
+        let Some(flaw) = object.flaw() else { return Some((Arc::clone(&object.texture), object.sampler)) };
         // Binding an empty texture 0 is a common way to draw without one.
         let is_meant = name == 0 && object.levels.iter().all(Option::is_none);
         if !is_meant && !explainer.explained.contains(&discriminant(&flaw)) {
@@ -50,7 +50,7 @@ impl Textures {
 impl TextureObject {
     /// Why the texture cannot be applied, if it cannot.
     fn flaw(&self) -> Option<Flaw> {
-        let sampler = self.texture.sampler();
+        let sampler = &self.sampler;
         let first = sampler.base_level;
         let base = self.levels.get(first).copied().flatten().filter(|base| base.shape.width.min(base.shape.height) > 0);
         let Some(base) = base else { return Some(Flaw::NoImage { level: first }) };
@@ -64,7 +64,7 @@ impl TextureObject {
             let Some(found) = self.levels.get(level).copied().flatten() else {
                 return Some(Flaw::NoMipmap { level, filter: self.minification() });
             };
-            let fits = found.shape == LevelShape { width: size[0], height: size[1], ..base.shape }
+            let fits = found.shape == ImageShape { width: size[0], height: size[1], ..base.shape }
                 && found.format.canonical_name() == base.format.canonical_name();
             (!fits).then_some(Flaw::Misfit { level, size })
         })

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glbegin_raster::{Rgba, TexEnv, Texture, Texturing};
+use glbegin_raster::{Rgba, Sampler, TexEnv, Texture, Texturing};
 
 use crate::constants::*;
 use crate::state::{Choice, unit};
@@ -60,7 +60,7 @@ impl Environment {
         }
     }
 
-    pub(crate) fn texturing(&self, texture: Arc<Texture>) -> Texturing {
-        Texturing { texture, env: self.mode.1, env_color: self.color }
+    pub(crate) fn texturing(&self, (texture, sampler): (Arc<Texture>, Sampler)) -> Texturing {
+        Texturing { unit: 0, texture, sampler, env: self.mode.1, env_color: self.color }
     }
 }

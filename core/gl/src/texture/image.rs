@@ -150,7 +150,7 @@ impl Context {
     /// Gives a level its shape, and texels of zero.
     fn define(&mut self, slot: Slot, level: Level) -> Result {
         let object = self.textures.bound_mut(slot.target);
-        self.renderer.edit_texture(&mut object.texture).define(slot.level, level.shape)?;
+        self.renderer.edit_texture(&mut object.texture).define(slot.index(), level.shape)?;
         object.levels[slot.level] = Some(level);
         Ok(())
     }
@@ -192,6 +192,6 @@ impl Context {
 
     fn write_texels(&mut self, slot: Slot, part: Rect, texels: &[u32]) {
         let texture = &mut self.textures.bound_mut(slot.target).texture;
-        self.renderer.edit_texture(texture).write(slot.level, part, texels);
+        self.renderer.edit_texture(texture).write(slot.index(), 0, part, texels);
     }
 }

@@ -11,7 +11,7 @@ mod slot;
 
 use std::collections::BTreeMap;
 
-use glbegin_raster::{MAX_SIDE, Renderer};
+use glbegin_raster::MAX_SIDE;
 
 use self::object::{Levels, Parameters, TextureObject};
 use crate::constants::*;
@@ -42,7 +42,7 @@ commands! {
     /// Sets a parameter of the bound texture, such as GL_TEXTURE_MIN_FILTER or GL_TEXTURE_WRAP_S.
     Listed "TexParameter{if}[v]" tex_parameter(target: Enum, pname: Enum, params: Parameters) => |gl| {
         let object = gl.textures.bound_mut(Target::new(target)?);
-        object.parameters().with(pname, &params).map(|parameters| object.set_parameters(parameters, &mut gl.renderer))
+        object.parameters().with(pname, &params).map(|parameters| object.set_parameters(parameters))
     };
 }
 
@@ -174,10 +174,10 @@ impl Textures {
         SavedTextures(Target::ALL.map(|target| (self.bound[target as usize], self.bound(target).parameters())))
     }
 
-    pub(crate) fn restore(&mut self, saved: &SavedTextures, renderer: &mut Renderer) {
+    pub(crate) fn restore(&mut self, saved: &SavedTextures) {
         for (target, &(name, parameters)) in Target::ALL.into_iter().zip(&saved.0) {
             match self.bind(target, name) {
-                Ok(()) => self.bound_mut(target).set_parameters(parameters, renderer),
+                Ok(()) => self.bound_mut(target).set_parameters(parameters),
                 // The texture was deleted, and its name now belongs to the other target.
                 Err(_) => self.bound[target as usize] = 0,
             }

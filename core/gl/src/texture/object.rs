@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glbegin_raster::{Filter, LevelShape, Renderer, Sampler, Texture, Wrap};
+use glbegin_raster::{Dimension, Filter, ImageShape, Sampler, Texture, Wrap};
 
 use super::Target;
 use super::format::InternalFormat;
@@ -82,7 +82,7 @@ impl Parameters {
 /// A level without its texels, which is all that a proxy has.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Level {
-    pub shape: LevelShape,
+    pub shape: ImageShape,
     pub format: InternalFormat,
 }
 
@@ -93,25 +93,23 @@ pub(super) struct TextureObject {
     pub target: Target,
     pub texture: Arc<Texture>,
     pub levels: Levels,
+    pub sampler: Sampler,
     priority: f32,
 }
 
 impl TextureObject {
     pub(super) fn new(target: Target) -> Self {
-        let texture = Arc::new(Texture::new(target == Target::Row));
-        Self { target, texture, levels: [None; Texture::LEVELS], priority: 1.0 }
+        let texture = Arc::new(Texture::new(if target == Target::Row { Dimension::One } else { Dimension::Two }));
+        Self { target, texture, levels: [None; Texture::LEVELS], sampler: Sampler::default(), priority: 1.0 }
     }
 
     pub(super) fn parameters(&self) -> Parameters {
-        Parameters { sampler: *self.texture.sampler(), priority: self.priority }
+        Parameters { sampler: self.sampler, priority: self.priority }
     }
 
-    pub(super) fn set_parameters(&mut self, parameters: Parameters, renderer: &mut Renderer) {
+    pub(super) fn set_parameters(&mut self, parameters: Parameters) {
         self.priority = parameters.priority;
-        // Programs set the same parameters every frame, and an edit may have to wait for queued drawing.
-        if parameters.sampler != *self.texture.sampler() {
-            renderer.edit_texture(&mut self.texture).set_sampler(parameters.sampler);
-        }
+        self.sampler = parameters.sampler;
     }
 
     pub(super) fn set_priority(&mut self, priority: f32) {
@@ -120,7 +118,7 @@ impl TextureObject {
 
     /// `GL_TEXTURE_MIN_FILTER`
     pub(super) fn minification(&self) -> u32 {
-        let sampler = self.texture.sampler();
+        let sampler = &self.sampler;
         name(&FILTERS, (sampler.minify, sampler.mipmap))
     }
 }

@@ -63,7 +63,7 @@ impl Context {
             (level.map_or(Rect::default(), |level| slot.extent(level.shape)), self.client.pixel_store);
         store.packed([extent.width as i32, extent.height as i32], known, out, |destination| {
             self.for_each_band(extent, |gl, band, texels| {
-                gl.textures.bound(slot.target).texture.read(slot.level, band, texels);
+                gl.textures.bound(slot.target).texture.read(slot.index(), 0, band, texels);
                 destination.pack(band, extent, texels, None);
             });
         })

@@ -1,6 +1,6 @@
 //! Which level of which texture a command names, and the shapes that a level may be given (§3.8).
 
-use glbegin_raster::{LevelShape, MAX_SIDE, Rect, Texture};
+use glbegin_raster::{ImageIndex, ImageShape, MAX_SIDE, Rect, Texture};
 
 use super::Target;
 use super::format::InternalFormat;
@@ -47,13 +47,17 @@ impl Slot {
         Ok(Request { slot: self, format, size, has_border: border == 1 })
     }
 
+    pub(super) fn index(self) -> ImageIndex {
+        ImageIndex { level: self.level, face: 0 }
+    }
+
     /// The border's thickness beside the texels and below them.
     fn borders(self, has_border: bool) -> [u32; 2] {
         [has_border.into(), (has_border && self.target == Target::Grid).into()]
     }
 
     /// All of a level, its border too.
-    pub(super) fn extent(self, shape: LevelShape) -> Rect {
+    pub(super) fn extent(self, shape: ImageShape) -> Rect {
         let [x, y] = self.borders(shape.has_border);
         Rect { x: -(x as i32), y: -(y as i32), width: shape.width + 2 * x, height: shape.height + 2 * y }
     }
@@ -83,7 +87,7 @@ impl Request {
             let cause = format_args!("takes sides up to {most} at level {level}, but got {width}x{height}");
             return Err(Error::invalid_value(cause));
         }
-        let shape = LevelShape { width: inner_width, height: inner_height, has_border, channels: format.channels };
+        let shape = ImageShape { has_border, ..ImageShape::flat(inner_width, inner_height, format.channels) };
         Ok(Level { shape, format })
     }
 }

@@ -6,6 +6,9 @@ use crate::simd::{I, Simd, Words};
 #[derive(Clone, Copy)]
 pub(crate) struct Color<S: Simd>([I<S>; 2]);
 
+/// A [`Color`] at rest.
+pub(super) type Texels = [Words; 2];
+
 /// The top byte of a packed colour.
 pub(super) const ALPHA: i32 = 0xFF << 24;
 /// Rounds both halves of a word before a division by 255.
@@ -23,12 +26,22 @@ impl<S: Simd> Color<S> {
     }
 
     #[inline(always)]
-    pub(super) fn load([red_blue, green_alpha]: &[Words; 2]) -> Self {
+    pub(super) fn from_words(words: [I<S>; 2]) -> Self {
+        Self(words)
+    }
+
+    #[inline(always)]
+    pub(super) fn words(self) -> [I<S>; 2] {
+        self.0
+    }
+
+    #[inline(always)]
+    pub(super) fn load([red_blue, green_alpha]: &Texels) -> Self {
         Self([I::load(&red_blue.0), I::load(&green_alpha.0)])
     }
 
     #[inline(always)]
-    pub(super) fn to_words(self) -> [Words; 2] {
+    pub(super) fn to_words(self) -> Texels {
         [self.0[0].to_words(), self.0[1].to_words()]
     }
 
@@ -76,28 +89,10 @@ impl<S: Simd> Color<S> {
     pub(super) fn lerp(self, other: Self, weight: I<S>) -> Self {
         Self([lerp(self.0[0], other.0[0], weight), lerp(self.0[1], other.0[1], weight)])
     }
-
-    /// The texel of a [`crate::texture::Stack`].
-    #[inline(always)]
-    pub(super) fn lower([red_blue, green_alpha]: [I<S>; 2]) -> Self {
-        Self([red_blue & 0x00FF_00FF, green_alpha & 0x00FF_00FF])
-    }
-
-    /// Filters the four texels of two stacks. `across` comes from [`weight`], and `up` from [`stack_weight`].
-    #[inline(always)]
-    pub(super) fn bilinear(left: [I<S>; 2], right: [I<S>; 2], across: I<S>, up: I<S>) -> Self {
-        let mut filtered = left;
-        for half in 0..2 {
-            // Until the last step the channels are −128 times their value.
-            filtered[half] = lerp(left[half].dot_bytes(up), right[half].dot_bytes(up), across)
-                .mul_rounding_i16(0xFF00_FF00_u32 as i32);
-        }
-        Self(filtered)
-    }
 }
 
 #[inline(always)]
-fn lerp<S: Simd>(from: I<S>, to: I<S>, weight: I<S>) -> I<S> {
+pub(super) fn lerp<S: Simd>(from: I<S>, to: I<S>, weight: I<S>) -> I<S> {
     from.add_u16(to.sub_u16(from).mul_rounding_i16(weight))
 }
 
@@ -105,12 +100,6 @@ fn lerp<S: Simd>(from: I<S>, to: I<S>, weight: I<S>) -> I<S> {
 #[inline(always)]
 pub(super) fn weight<S: Simd>(fixed: I<S>, bits: u32) -> I<S> {
     (fixed & ((1 << bits) - 1)) * (0x0001_0001 << (15 - bits))
-}
-
-/// For a number counted in 128ths: the shares of a stack's texels, negated so that 128 fits a signed byte.
-#[inline(always)]
-pub(super) fn stack_weight<S: Simd>(fixed: I<S>) -> I<S> {
-    ((fixed & 0x7F) * 0x0001_0001).mul_u16(0xFF01_FF01_u32 as i32) | 0x0080_0080
 }
 
 /// The bits of `new` under `mask`, and of `old` elsewhere.

@@ -5,21 +5,23 @@
 //! compiled for it, and the processor overlaps the texel fetches of neighbouring blocks.
 
 mod color;
+mod combine;
 mod sample;
 mod stages;
 mod texture_env;
+mod texturing;
 mod wave;
 
 pub(crate) use color::{Color, replace_bits};
 pub(crate) use wave::{Block, Wave};
 
-use self::sample::{Point, Samples};
+use self::texturing::Units;
 use crate::frame::MAX_DEPTH;
 use crate::input::State;
 use crate::shape::{self, PER_X, PER_Y};
 use crate::simd::{F, I, Simd};
 use crate::tile::Test;
-use crate::{Compare, Fog, Stipple, Texturing, pack_rgba};
+use crate::{Compare, Fog, Stipple, pack_rgba};
 
 /// Where the blocks of a wave find their shapes.
 pub(crate) trait Source<S: Simd> {
@@ -72,7 +74,7 @@ pub(crate) enum Coverage {
 
 #[derive(Debug)]
 pub(crate) struct Shader {
-    texturing: Option<Texturing>,
+    units: Units,
     fog: Option<Fog>,
     alpha_test: Option<(Test, u8)>,
     pub(crate) adds_specular: bool,
@@ -85,7 +87,7 @@ impl Shader {
     pub(crate) fn new(state: &State) -> Self {
         let alpha_test = state.merge.alpha_test.filter(|(compare, _)| *compare != Compare::Always);
         Self {
-            texturing: state.shading.texturing.clone().filter(|texturing| texturing.texture.is_usable()),
+            units: Units::new(state.shading.texturing.iter().map(|texturing| (texturing, shape::TEXTURE))),
             fog: state.shading.fog,
             alpha_test: alpha_test.map(|(compare, reference)| (Test::new(compare), pack_rgba([reference; 4]) as u8)),
             adds_specular: false,
@@ -105,7 +107,7 @@ impl Shader {
 
     /// Whether it gains by [`Wave::pack`], and needs no shape after that.
     pub(crate) fn packs(&self) -> bool {
-        self.texturing.is_some() && !self.adds_specular && !self.discards()
+        !self.units.is_empty() && !self.adds_specular && !self.discards()
     }
 
     /// How much of a shape it reads.
@@ -114,7 +116,7 @@ impl Shader {
             + match self {
                 Self { coverage: Coverage::Edges | Coverage::Disc(_), .. } => shape::DISTANCES,
                 Self { adds_specular: true, .. } | Self { line_stipple: Some(_), .. } => shape::SPECULAR,
-                Self { texturing: Some(_), .. } | Self { fog: Some(_), .. } => shape::TEXTURE,
+                _ if !self.units.is_empty() || self.fog.is_some() => shape::TEXTURE,
                 _ => shape::COLOR,
             }
     }
@@ -125,7 +127,7 @@ impl Shader {
         if let Some(stipple) = self.line_stipple {
             stages::stipple::<S>(stipple, source, wave);
         }
-        if self.texturing.is_none() && self.fog.is_none() {
+        if self.units.is_empty() && self.fog.is_none() {
             stages::interpolate_colors::<S>(source, wave);
         } else {
             stages::interpolate::<S>(self, true, source, wave);
@@ -136,7 +138,7 @@ impl Shader {
     /// Likewise, for a wave that has its own colours to start from.
     #[inline(always)]
     pub(crate) fn run_on_colors<S: Simd, P: Source<S>>(&self, source: &P, wave: &mut Wave) {
-        if self.texturing.is_some() || self.fog.is_some() {
+        if !self.units.is_empty() || self.fog.is_some() {
             stages::interpolate::<S>(self, false, source, wave);
         }
         self.finish::<S, P>(source, wave);
@@ -144,16 +146,11 @@ impl Shader {
 
     #[inline(always)]
     fn finish<S: Simd, P: Source<S>>(&self, source: &P, wave: &mut Wave) {
-        if let Some(texturing) = &self.texturing {
+        if !self.units.is_empty() {
             if wave.is_packable {
-                wave.pack::<S>();
+                wave.pack::<S>(&self.units);
             }
-            let (blocks, points, colors, samples) = wave.for_texturing();
-            let parts = points.chunks_mut(Samples::COUNT).zip(colors.chunks_mut(Samples::COUNT));
-            for (blocks, (points, colors)) in blocks.chunks(Samples::COUNT).zip(parts) {
-                sample::filter::<S>(&texturing.texture, blocks, points, samples);
-                texture_env::run::<S>(texturing, &samples.texels, colors);
-            }
+            wave.apply_textures::<S>(&self.units);
         }
         if self.adds_specular {
             stages::add_specular::<S>(source, wave);

@@ -3,7 +3,6 @@
 use std::f32::consts::LOG2_E;
 
 use super::color::{ALPHA, Color, replace_bits, weight};
-use super::sample::Locator;
 use super::{Coverage, Planes, Shader, Source, Wave};
 use crate::simd::{F, I, Simd, vectorized};
 use crate::tile::Test;
@@ -37,10 +36,17 @@ pub(super) fn interpolate_colors<S: Simd>(source: &impl Source<S>, wave: &mut Wa
 
 /// Sets those of the wave's colours, places in the texture and fog distances that are needed.
 pub(super) fn interpolate<S: Simd>(shader: &Shader, needs_colors: bool, source: &impl Source<S>, wave: &mut Wave) {
+    let len = wave.len();
+    wave.texturing.make_room(&shader.units);
+    // The usual unit shares the loop below, and its division by w.
+    let shared = shader.units.locators().next().copied().filter(|locator| locator.is_plain());
+    for (locator, points) in shader.units.locators().zip(&mut wave.texturing.points).skip(shared.iter().len()) {
+        locator.locate(source, &wave.blocks[..len], points);
+    }
     vectorized!(S, {
-        let (locator, is_foggy) =
-            (shader.texturing.as_ref().map(|texturing| Locator::new(&texturing.texture)), shader.fog.is_some());
-        for at in 0..wave.len() {
+        let is_foggy = shader.fog.is_some();
+        let mut shared = shared.zip(wave.texturing.points.first_mut());
+        for at in 0..len.min(Wave::CAPACITY) {
             let planes = source.at(wave.blocks[at]);
             let unweight = planes.unweight();
             if needs_colors {
@@ -54,8 +60,9 @@ pub(super) fn interpolate<S: Simd>(shader: &Shader, needs_colors: bool, source: 
             if is_foggy {
                 wave.fog_distances[at] = (planes.value(shape::FOG) * unweight).bits().to_words();
             }
-            if let Some(locator) = &locator {
-                locator.locate(&planes, unweight, &mut wave.points[at]);
+            if let Some((locator, points)) = &mut shared {
+                let inverse_q = planes.all_have(shape::UNIT_Q).then_some(unweight);
+                locator.locate_plain(&planes, inverse_q, &mut points.places[at]);
             }
         }
     });

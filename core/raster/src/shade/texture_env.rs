@@ -1,11 +1,10 @@
-//! Combines texels with fragments' colours (§3.8.5, tables 3.10 and 3.11).
+//! Combines texels with fragments' colours (§3.8.13, tables 3.22 and 3.23). `GL_COMBINE` is in `combine`.
 
-use super::color::{ALPHA, Color, replace_bits};
+use super::color::{ALPHA, Color, Texels, replace_bits};
 use crate::simd::{I, Simd, Words, vectorized};
-use crate::{Channels, TexEnv, Texturing, pack_rgba};
+use crate::{Channels, TexEnv};
 
-pub(super) fn run<S: Simd>(texturing: &Texturing, texels: &[[Words; 2]], colors: &mut [Words]) {
-    let (env, channels) = (texturing.env, texturing.texture.channels());
+pub(super) fn run<S: Simd>(env: TexEnv, env_color: u32, channels: Channels, texels: &[Texels], colors: &mut [Words]) {
     // The usual case. A texel has 1 for the alpha that its format lacks, but 0 for the colour.
     if env == TexEnv::Modulate && channels != Channels::Alpha {
         return vectorized!(S, {
@@ -15,7 +14,7 @@ pub(super) fn run<S: Simd>(texturing: &Texturing, texels: &[[Words; 2]], colors:
         });
     }
     vectorized!(S, {
-        let env_color = Color::<S>::splat(pack_rgba(texturing.env_color));
+        let env_color = Color::<S>::splat(env_color);
         let affected = match (env, channels) {
             (TexEnv::Decal, Channels::Rgb | Channels::Rgba)
             | (TexEnv::Replace | TexEnv::Modulate | TexEnv::Blend | TexEnv::Add, Channels::Luminance | Channels::Rgb) => {
@@ -29,11 +28,13 @@ pub(super) fn run<S: Simd>(texturing: &Texturing, texels: &[[Words; 2]], colors:
         // Where the colour is blended or added, alpha is still multiplied, but for an intensity.
         let multiplied = if channels == Channels::Intensity { 0 } else { ALPHA };
         for (stored, texel) in colors.iter_mut().zip(texels) {
-            let (packed, texel) = (I::load(&stored.0), Color::load(texel));
-            let (color, packed_texel) = (Color::unpack(packed), texel.pack());
+            let packed = I::load(&stored.0);
+            let color = Color::unpack(packed);
+            let texel = Color::load(texel);
+            let packed_texel = texel.pack();
             let combined = match env {
                 TexEnv::Replace => packed_texel,
-                TexEnv::Modulate => color.times(texel).pack(),
+                TexEnv::Modulate | TexEnv::Combine { .. } => color.times(texel).pack(),
                 TexEnv::Decal => color.mix(texel, Color::grey(texel.alpha())).pack(),
                 TexEnv::Blend => {
                     replace_bits(color.mix(env_color, texel).pack(), color.times(texel).pack(), multiplied)

@@ -1,6 +1,6 @@
 //! A wave: vectors of fragments with one style, few enough to stay in the first-level cache.
 
-use super::{Point, Samples};
+use super::texturing::{self, Units};
 use crate::simd::{I, LANES, M, Simd, Words, vectorized};
 
 /// One vector of fragments. In a tile, it is a 4×4 block.
@@ -29,9 +29,8 @@ pub(crate) struct Wave {
     pub(crate) sample_masks: [[u16; 4]; CAPACITY],
     /// Its blocks are opaque and sorted by index, and enough of them share one to be worth packing.
     pub(crate) is_packable: bool,
-    pub(super) points: [Point; CAPACITY],
     pub(super) fog_distances: [Words; CAPACITY],
-    samples: Samples,
+    pub(super) texturing: texturing::Scratch,
 }
 
 impl Default for Wave {
@@ -43,9 +42,8 @@ impl Default for Wave {
             depths: [Words::default(); CAPACITY],
             sample_masks: [[0; 4]; CAPACITY],
             is_packable: false,
-            points: [Point::default(); CAPACITY],
             fog_distances: [Words::default(); CAPACITY],
-            samples: Samples::default(),
+            texturing: texturing::Scratch::default(),
         }
     }
 }
@@ -92,30 +90,60 @@ impl Wave {
 
     /// Joins each run of blocks that have one index. A mesh's triangles leave many blocks part-full,
     /// and this halves their texture filtering. The blocks no longer have a shape.
-    pub(super) fn pack<S: Simd>(&mut self) {
-        vectorized!(S, {
-            let (mut joined, mut block, mut to) = ([I::<S>::splat(0); 5], Block { mask: 0, ..self.blocks[0] }, 0);
-            for at in 0..self.len() {
-                let Block { index, mask, .. } = self.blocks[at];
-                let [s, t, detail] = &self.points[at];
-                for (joined, own) in joined.iter_mut().zip([s, t, detail, &self.colors[at], &self.fog_distances[at]]) {
-                    *joined = I::load(&own.0).where_else(M::from_bits(mask), *joined);
-                }
-                let is_new = index != block.index;
-                to = (to + usize::from(is_new)) % CAPACITY;
-                (block.index, block.mask) = (index, mask | std::hint::select_unpredictable(is_new, 0, block.mask));
-                let [s, t, detail, color, distance] = joined;
-                self.points[to] = [s.to_words(), t.to_words(), detail.to_words()];
-                (self.blocks[to], self.colors[to], self.fog_distances[to]) =
-                    (block, color.to_words(), distance.to_words());
+    pub(super) fn pack<S: Simd>(&mut self, units: &Units) {
+        let len = self.len();
+        let mut moves = [Move::default(); CAPACITY];
+        let mut joined = Block { mask: 0, ..self.blocks[0] };
+        let mut to = 0;
+        for at in 0..len {
+            let Block { index, mask, .. } = self.blocks[at];
+            let is_new = index != joined.index;
+            to = (to + usize::from(is_new)) % CAPACITY;
+            joined.index = index;
+            joined.mask = mask | std::hint::select_unpredictable(is_new, 0, joined.mask);
+            self.blocks[to] = joined;
+            moves[at] = Move { mask, to: to as u16 };
+        }
+        self.len = len.min(to + 1);
+
+        let moves = &moves[..len];
+        join::<S, 1>(moves, self.colors.as_chunks_mut().0);
+        join::<S, 1>(moves, self.fog_distances.as_chunks_mut().0);
+        for (locator, points) in units.locators().zip(&mut self.texturing.points) {
+            join::<S, 3>(moves, &mut points.places);
+            if locator.has_thirds() {
+                join::<S, 1>(moves, points.thirds.as_chunks_mut().0);
             }
-            self.len = self.len.min(to + 1);
-        });
+            if locator.is_anisotropic() {
+                join::<S, 3>(moves, &mut points.probes);
+            }
+        }
     }
 
     #[inline(always)]
-    pub(super) fn for_texturing(&mut self) -> (&[Block], &mut [Point], &mut [Words], &mut Samples) {
+    pub(super) fn apply_textures<S: Simd>(&mut self, units: &Units) {
         let len = self.len();
-        (&self.blocks[..len], &mut self.points[..len], &mut self.colors[..len], &mut self.samples)
+        units.apply::<S>(&self.blocks[..len], &mut self.colors[..len], &mut self.texturing);
     }
+}
+
+/// Which lanes of a block live on when a wave is packed, and in which block.
+#[derive(Clone, Copy, Default)]
+struct Move {
+    mask: u16,
+    to: u16,
+}
+
+/// Packs one kind of value, of which each block has `N` vectors.
+fn join<S: Simd, const N: usize>(moves: &[Move], values: &mut [[Words; N]]) {
+    vectorized!(S, {
+        let values = &mut values[..CAPACITY];
+        let mut joined = [I::<S>::splat(0); N];
+        for (at, &Move { mask, to }) in moves.iter().enumerate().take(CAPACITY) {
+            for vector in 0..N {
+                joined[vector] = I::load(&values[at][vector].0).where_else(M::from_bits(mask), joined[vector]);
+                values[usize::from(to) % CAPACITY][vector] = joined[vector].to_words();
+            }
+        }
+    });
 }

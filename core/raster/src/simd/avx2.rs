@@ -125,6 +125,8 @@ impl Simd for Avx2 {
         fn add_saturating_u8(a, b) = _mm256_adds_epu8;
         fn add_u16(a, b) = _mm256_add_epi16;
         fn sub_u16(a, b) = _mm256_sub_epi16;
+        fn min_i16(a, b) = _mm256_min_epi16;
+        fn max_i16(a, b) = _mm256_max_epi16;
         fn mul_rounding_i16(a, b) = _mm256_mulhrs_epi16;
         fn dot_bytes(unsigned, signed) = _mm256_maddubs_epi16;
         fn mul_u16(a, b) = _mm256_mullo_epi16;

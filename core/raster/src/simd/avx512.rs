@@ -85,6 +85,8 @@ impl Simd for Avx512 {
         fn div255_u16(a: R) -> R = _mm512_mulhi_epu16(a, _mm512_set1_epi16(257));
         fn add_u16(a: R, b: R) -> R = _mm512_add_epi16(a, b);
         fn sub_u16(a: R, b: R) -> R = _mm512_sub_epi16(a, b);
+        fn min_i16(a: R, b: R) -> R = _mm512_min_epi16(a, b);
+        fn max_i16(a: R, b: R) -> R = _mm512_max_epi16(a, b);
         fn mul_rounding_i16(a: R, b: R) -> R = _mm512_mulhrs_epi16(a, b);
         fn dot_bytes(unsigned: R, signed: R) -> R = _mm512_maddubs_epi16(unsigned, signed);
         fn pack_bytes(c: [R; 4]) -> R =

@@ -140,6 +140,8 @@ impl<S: Simd> I<S> {
         fn transpose_bytes() -> I = transpose_bytes;
         fn add_u16(other) -> I = add_u16;
         fn sub_u16(other) -> I = sub_u16;
+        fn min_i16(other) -> I = min_i16;
+        fn max_i16(other) -> I = max_i16;
         fn mul_rounding_i16(other) -> I = mul_rounding_i16;
         fn dot_bytes(signed) -> I = dot_bytes;
     }

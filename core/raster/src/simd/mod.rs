@@ -120,6 +120,8 @@ pub(crate) trait Simd: Copy + 'static {
     fn div255_u16(a: Self::Reg) -> Self::Reg;
     fn add_u16(a: Self::Reg, b: Self::Reg) -> Self::Reg;
     fn sub_u16(a: Self::Reg, b: Self::Reg) -> Self::Reg;
+    fn min_i16(a: Self::Reg, b: Self::Reg) -> Self::Reg;
+    fn max_i16(a: Self::Reg, b: Self::Reg) -> Self::Reg;
     /// `a × b / 2¹⁵`, with halves rounded up.
     fn mul_rounding_i16(a: Self::Reg, b: Self::Reg) -> Self::Reg;
     /// In each 16 bits, two unsigned bytes times two signed ones, summed. The sum must fit.

@@ -112,6 +112,8 @@ impl<T: Token> super::Simd for Portable<T> {
     }
 
     viewing! { i16x32:
+        fn min_i16(a, b) = a.min(b);
+        fn max_i16(a, b) = a.max(b);
         // The product is `a × high × 2⁸ + a × low`, and splitting `a` likewise keeps each term in 16 bits.
         fn mul_rounding_i16(a, b) = {
             let ([a_high, a_low], [b_high, b_low]) = ([a >> 8, a & 0xFF], [b >> 8, b & 0xFF]);

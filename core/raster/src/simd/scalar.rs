@@ -95,6 +95,8 @@ impl Simd for Scalar {
         fn div255_u16(a) = ((u32::from(a) * 257) >> 16) as u16;
         fn add_u16(a, b) = a.wrapping_add(b);
         fn sub_u16(a, b) = a.wrapping_sub(b);
+        fn min_i16(a, b) = (a as i16).min(b as i16) as u16;
+        fn max_i16(a, b) = (a as i16).max(b as i16) as u16;
         fn mul_rounding_i16(a, b) = ((i32::from(a as i16) * i32::from(b as i16) + (1 << 14)) >> 15) as u16;
         fn dot_bytes(unsigned, signed) = {
             let term = |shift: u32| i32::from((unsigned >> shift) as u8) * i32::from((signed >> shift) as i8);

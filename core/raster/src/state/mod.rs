@@ -4,11 +4,15 @@ mod geometry;
 mod lighting;
 mod merge;
 mod shading;
+mod texturing;
 
 pub use geometry::{Fill, Projection, Rasterization, Stipple, TexCoords, TexGen, Viewport};
 pub use lighting::{Light, Lighting, Material, Tracking};
 pub use merge::{BlendFactor, Clear, ColorBuffer, Compare, LogicOp, Merge, StencilOp, StencilTest};
-pub use shading::{Fog, FogMode, Shading, TexEnv, Texturing};
+pub use shading::{Fog, FogMode, Shading};
+pub use texturing::{
+    CombineFunction, CombineOperand, CombineSource, Combiner, Filter, Sampler, TexEnv, Texturing, Wrap,
+};
 
 /// Red, green, blue and alpha, nominally from 0 to 1.
 pub type Rgba = [f32; 4];

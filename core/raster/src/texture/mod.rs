@@ -1,157 +1,175 @@
-//! Texture storage: every level as RGBA8 in one buffer, so that each lane can read its own level.
+//! Texture storage. How a texture is sampled is no part of it; that is a [`crate::Sampler`].
+//!
+//! All of a texture's images share one buffer, so that each lane of a vector can read its own
+//! level, face or layer with nothing but an index. They lie in the order of [`ImageIndex`], which
+//! makes a cube's faces the layers of their level. `rows` lays a layer out, and `stack` a texel.
 
-mod level;
+mod mipmap;
+mod rows;
 mod stack;
 mod types;
 
-pub use types::{Channels, Filter, LevelShape, Sampler, Wrap};
+use std::ops::Range;
 
-use self::level::Level;
-pub(crate) use self::stack::Stack;
-use crate::simd::Words;
-use crate::{OutOfMemory, Rect, pack_rgba};
+use bytemuck::{cast_slice, cast_slice_mut};
+pub(crate) use rows::Rows;
+pub use types::{Channels, Dimension, ImageIndex, ImageShape};
 
-/// A texture's levels and sampler.
+use self::rows::{BOTTOM_ROW, columns_of, rows_of};
+use crate::{OutOfMemory, Rect};
+
+const WORD: usize = size_of::<u64>();
+/// Words after the last image, since a filter loads sixteen bytes wherever it reads.
+const PADDING: usize = 2;
+
+/// The images of a texture. Texels come and go as RGBA, or as stored depths.
 #[derive(Clone, Debug)]
 pub struct Texture {
-    one_dimensional: bool,
-    sampler: Sampler,
-    levels: [Option<Level>; Self::LEVELS],
-    texels: Vec<Stack>,
-    mipmaps: Option<Mipmaps>,
+    dimension: Dimension,
+    /// In order.
+    images: Vec<Image>,
+    words: Vec<u64>,
 }
 
-/// The levels that sampling uses, from the base level on, a lane each.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Mipmaps {
-    /// The first level's. Each of the others is half the one before.
-    pub(crate) size: [i32; 2],
-    pub(crate) starts: Words,
-    pub(crate) last: i32,
-    /// Texels in a unit of s and of t, for the level of detail.
-    pub(crate) scale: [f32; 2],
-    pub(crate) channels: Channels,
+#[derive(Clone, Debug)]
+pub(crate) struct Image {
+    pub(crate) index: ImageIndex,
+    pub(crate) shape: ImageShape,
+    /// Where it lies in [`Texture::memory`].
+    pub(crate) bytes: Range<usize>,
+    /// Nothing has been written to it.
+    is_blank: bool,
 }
 
 impl Texture {
     pub const LEVELS: usize = 15;
 
-    /// A one-dimensional texture is one row high, has no border rows, and ignores t.
-    pub fn new(one_dimensional: bool) -> Self {
-        Self {
-            one_dimensional,
-            sampler: Sampler::default(),
-            levels: Default::default(),
-            texels: Vec::new(),
-            mipmaps: None,
-        }
+    pub fn new(dimension: Dimension) -> Self {
+        Self { dimension, images: Vec::new(), words: Vec::new() }
     }
 
-    pub fn sampler(&self) -> &Sampler {
-        &self.sampler
+    pub fn dimension(&self) -> Dimension {
+        self.dimension
     }
 
-    pub fn set_sampler(&mut self, sampler: Sampler) {
-        let changes_aprons = (sampler.wrap, sampler.border_color) != (self.sampler.wrap, self.sampler.border_color);
-        self.sampler = sampler;
-        if changes_aprons {
-            (0..Self::LEVELS).for_each(|level| self.fill_apron(level, None));
-        }
-        self.find_mipmaps();
+    pub fn shape(&self, index: ImageIndex) -> Option<ImageShape> {
+        self.image(index).map(|image| image.shape)
     }
 
-    pub fn shape(&self, level: usize) -> Option<LevelShape> {
-        Some(self.levels.get(level)?.as_ref()?.shape)
-    }
-
-    /// Gives `level` a new shape, and texels of zero. On failure the texture is unchanged.
-    pub fn define(&mut self, level: usize, shape: LevelShape) -> Result<(), OutOfMemory> {
-        let mut new = Level::new(shape);
-        let old = self.levels[level].as_ref().map_or(0..0, Level::range);
-        let len = new.range().len();
-        if self.texels.len() - old.len() + len > i32::MAX as usize {
+    /// Gives an image a new shape, and texels of zero. On failure the texture is unchanged.
+    pub fn define(&mut self, index: ImageIndex, shape: ImageShape) -> Result<(), OutOfMemory> {
+        let layers = shape.depth as usize + 2 * self.border_layers(shape);
+        let len = shape.layer_bytes().checked_mul(layers).ok_or(OutOfMemory)?;
+        let place = self.images.partition_point(|image| image.index < index);
+        let start = self.images[..place].last().map_or(0, |before| before.bytes.end);
+        let old = self.image(index).map(|image| image.bytes.len());
+        let end = self.images.last().map_or(0, |last| last.bytes.end) - old.unwrap_or(0) + len;
+        // A lane's index counts stacks.
+        let others = self.images.iter().filter(|image| image.index != index).map(|image| image.shape);
+        if others.chain([shape]).any(|shape| end / shape.channels.stack_bytes() > i32::MAX as usize) {
             return Err(OutOfMemory);
         }
-        self.texels.try_reserve_exact(len.saturating_sub(old.len()))?;
-        let blank = stack::twice(shape.channels.store(0));
-        if len == old.len() {
-            new.start = old.start;
-            self.texels[old].fill(blank);
-        } else {
-            self.texels.drain(old.clone());
-            for later in self.levels.iter_mut().flatten().filter(|other| other.start > old.start) {
-                later.start -= old.len();
-            }
-            new.start = self.texels.len();
-            self.texels.resize(new.start + len, blank);
+        self.replace_with_zeros(start / WORD..(start + old.unwrap_or(0)) / WORD, len / WORD)?;
+
+        let image = Image { index, shape, bytes: start..start + len, is_blank: true };
+        self.images.splice(place..place + usize::from(old.is_some()), [image]);
+        for at in place + 1..self.images.len() {
+            let start = self.images[at - 1].bytes.end;
+            self.images[at].bytes = start..start + self.images[at].bytes.len();
         }
-        self.levels[level] = Some(new);
-        self.fill_apron(level, None);
-        self.find_mipmaps();
         Ok(())
     }
 
-    /// Stores RGBA texels in `rect`, which lies within the level; its border is at -1.
-    /// Luminance and intensity come from red (table 3.7).
-    pub fn write(&mut self, level: usize, rect: Rect, texels: &[u32]) {
-        let Some(stored) = &mut self.levels[level] else { return };
-        stored.write(&mut self.texels, rect, texels);
-        self.fill_apron(level, Some(rect));
-    }
-
-    /// The texels in `rect`, as `glGetTexImage` gives them: luminance and intensity in red alone,
-    /// missing colours 0 and a missing alpha 1.
-    pub fn read(&self, level: usize, rect: Rect, texels: &mut [u32]) {
-        if let Some(stored) = &self.levels[level] {
-            stored.read(&self.texels, rect, texels);
+    /// Stores texels in `rect` of a layer. Both lie within the image, whose border is at −1.
+    pub fn write(&mut self, index: ImageIndex, layer: i32, rect: Rect, texels: &[u32]) {
+        if let Some(mut rows) = self.rows(index, layer) {
+            rows.write(rect, texels, rect.width as usize);
+            rows.repeat_rows(rect);
         }
     }
 
-    /// Whether it has the base level that its sampler names.
-    pub(crate) fn is_usable(&self) -> bool {
-        self.mipmaps.is_some()
+    /// The texels in `rect` of a layer, as `glGetTexImage` gives them: luminance and intensity in
+    /// red alone, missing colours 0 and a missing alpha 1.
+    pub fn read(&self, index: ImageIndex, layer: i32, rect: Rect, texels: &mut [u32]) {
+        let Some(image) = self.image(index) else { return };
+        let bytes = &self.memory()[self.layer_range(image, layer)];
+        for (y, row) in rows_of(rect).zip(texels.chunks_exact_mut(rect.width.max(1) as usize)) {
+            image.shape.channels.unstack(&bytes[image.shape.span(BOTTOM_ROW, y, &columns_of(rect))], row);
+        }
     }
 
-    pub(crate) fn mipmaps(&self) -> &Mipmaps {
-        self.mipmaps.as_ref().expect("only a usable texture is sampled")
+    /// Splits a layer into bands, one for each row of tiles, that threads can write at once.
+    /// [`Self::join_bands`] must follow.
+    #[allow(dead_code)]
+    pub(crate) fn bands(&mut self, index: ImageIndex, layer: i32) -> Vec<Rows<'_>> {
+        self.rows(index, layer).map_or_else(Vec::new, |rows| rows.into_bands().collect())
     }
 
-    pub(crate) fn channels(&self) -> Channels {
-        self.mipmaps().channels
+    #[allow(dead_code)]
+    pub(crate) fn join_bands(&mut self, index: ImageIndex, layer: i32) {
+        if let Some(mut rows) = self.rows(index, layer) {
+            rows.join_bands();
+        }
     }
 
-    pub(crate) fn texels(&self) -> &[Stack] {
-        &self.texels
+    /// Whether an image is still all zeros, as it was defined. Its memory may then be untouched.
+    #[allow(dead_code)]
+    pub(crate) fn is_blank(&self, index: ImageIndex) -> bool {
+        self.image(index).is_none_or(|image| image.is_blank)
+    }
+
+    pub(crate) fn images(&self) -> &[Image] {
+        &self.images
+    }
+
+    pub(crate) fn memory(&self) -> &[u8] {
+        cast_slice(&self.words)
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        size_of_val(self.texels())
+        self.memory().len()
     }
 
-    fn fill_apron(&mut self, level: usize, changed: Option<Rect>) {
-        let [s, t] = self.sampler.wrap;
-        if let Some(level) = &self.levels[level] {
-            let wrap = [s, if self.one_dimensional { Wrap::ClampToEdge } else { t }];
-            level.fill_apron(&mut self.texels, wrap, pack_rgba(self.sampler.border_color), changed);
-        }
+    fn position(&self, index: ImageIndex) -> Option<usize> {
+        self.images.binary_search_by_key(&index, |image| image.index).ok()
     }
 
-    fn find_mipmaps(&mut self) {
-        let Sampler { base_level, max_level, .. } = self.sampler;
-        let named = self.levels.iter().take(max_level.max(base_level).saturating_add(1)).skip(base_level);
-        self.mipmaps = None;
-        for (lane, level) in named.map_while(Option::as_ref).enumerate() {
-            let LevelShape { width, height, channels, .. } = level.shape;
-            if width == 0 || height == 0 {
-                break;
-            }
-            let scale = [width as f32, if self.one_dimensional { 0.0 } else { height as f32 }];
-            let size = [width as i32, height as i32];
-            let mipmaps = self.mipmaps.get_or_insert(Mipmaps { size, scale, channels, ..Mipmaps::default() });
-            (mipmaps.starts.0[lane], mipmaps.last) = (level.start as u32, lane as i32);
-            if (width, height) == (1, 1) {
-                break;
-            }
+    pub(crate) fn image(&self, index: ImageIndex) -> Option<&Image> {
+        self.position(index).map(|at| &self.images[at])
+    }
+
+    /// How many layers lie before an image's first, and after its last.
+    fn border_layers(&self, shape: ImageShape) -> usize {
+        (shape.has_border && self.dimension == Dimension::Three).into()
+    }
+
+    fn layer_range(&self, image: &Image, layer: i32) -> Range<usize> {
+        let len = image.shape.layer_bytes();
+        let start = image.bytes.start + (layer + self.border_layers(image.shape) as i32) as usize * len;
+        start..start + len
+    }
+
+    fn rows(&mut self, index: ImageIndex, layer: i32) -> Option<Rows<'_>> {
+        let at = self.position(index)?;
+        self.images[at].is_blank = false;
+        let range = self.layer_range(&self.images[at], layer);
+        Some(Rows::whole(self.images[at].shape, &mut cast_slice_mut(&mut self.words)[range]))
+    }
+
+    /// Puts `len` zeros in place of the words in `old`.
+    fn replace_with_zeros(&mut self, old: Range<usize>, len: usize) -> Result<(), OutOfMemory> {
+        let after = old.end..self.words.len().saturating_sub(PADDING);
+        let kept = old.start + after.len();
+        if len >= kept {
+            // Fresh zeros cost nothing until they are written, so it is the rest that moves.
+            let mut words = bytemuck::allocation::try_zeroed_vec(kept + len + PADDING).map_err(|()| OutOfMemory)?;
+            words[..old.start].copy_from_slice(&self.words[..old.start]);
+            words[old.start + len..][..after.len()].copy_from_slice(&self.words[after]);
+            self.words = words;
+        } else {
+            self.words.try_reserve_exact(len.saturating_sub(old.len()))?;
+            self.words.splice(old, std::iter::repeat_n(0, len));
         }
+        Ok(())
     }
 }

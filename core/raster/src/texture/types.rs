@@ -1,8 +1,27 @@
-//! How a texture is shaped and sampled.
+//! What a texture's images are like.
 
-use crate::Rgba;
+use crate::DepthFormat;
 
-/// Which channels a texture has, for the texture environment.
+/// Which coordinates address a texture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dimension {
+    /// One row, with no border above or below it.
+    One,
+    Two,
+    Three,
+    /// Six faces, in the order +x, −x, +y, −y, +z, −z.
+    Cube,
+    /// As `Two`, but its coordinates count texels.
+    Rectangle,
+}
+
+impl Dimension {
+    pub fn faces(self) -> usize {
+        if self == Self::Cube { 6 } else { 1 }
+    }
+}
+
+/// What each texel holds: the base internal formats of table 3.15.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Channels {
     Alpha,
@@ -12,90 +31,52 @@ pub enum Channels {
     Rgb,
     #[default]
     Rgba,
+    Depth(DepthFormat),
 }
 
+/// The shape of one image. Its sides leave the border out, and may be 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Filter {
-    Nearest,
-    Linear,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wrap {
-    Repeat,
-    Clamp,
-    ClampToEdge,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Sampler {
-    pub magnify: Filter,
-    pub minify: Filter,
-    /// The filter between levels; `None` uses the base level alone.
-    pub mipmap: Option<Filter>,
-    pub wrap: [Wrap; 2],
-    pub border_color: Rgba,
-    pub base_level: usize,
-    pub max_level: usize,
-}
-
-impl Default for Sampler {
-    fn default() -> Self {
-        Self {
-            magnify: Filter::Linear,
-            minify: Filter::Nearest,
-            mipmap: Some(Filter::Linear),
-            wrap: [Wrap::Repeat; 2],
-            border_color: [0.0; 4],
-            base_level: 0,
-            max_level: 1000,
-        }
-    }
-}
-
-/// The shape of one mipmap level. Its sides leave the border out, and may be 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct LevelShape {
+pub struct ImageShape {
     pub width: u32,
     pub height: u32,
+    /// How many layers it has, which is 1 unless the texture is three-dimensional.
+    pub depth: u32,
     pub has_border: bool,
     pub channels: Channels,
+    /// Whether its colours, but not its alpha, are encoded as sRGB.
+    pub is_srgb: bool,
 }
 
-impl Channels {
-    /// An RGBA texel as it is stored: with a luminance or intensity spread from red, and a missing alpha 1.
-    #[inline(always)]
-    pub(super) fn store(self, texel: u32) -> u32 {
-        let (grey, alpha) = ((texel & 0xFF) * 0x01_0101, texel & ALPHA);
-        match self {
-            Self::Alpha => alpha,
-            Self::Luminance => grey | ALPHA,
-            Self::LuminanceAlpha => grey | alpha,
-            Self::Intensity => grey | texel << 24,
-            Self::Rgb => texel | ALPHA,
-            Self::Rgba => texel,
-        }
+impl ImageShape {
+    /// One layer of linear texels, with no border.
+    pub const fn flat(width: u32, height: u32, channels: Channels) -> Self {
+        Self { width, height, depth: 1, has_border: false, channels, is_srgb: false }
     }
 
-    /// Likewise for many, by way of `spare`. Naming the usual formats gives each a tight loop.
-    pub(super) fn store_row<'a>(self, row: &'a [u32], spare: &'a mut Vec<u32>) -> &'a [u32] {
-        spare.clear();
-        match self {
-            Self::Rgba => return row,
-            Self::Rgb => spare.extend(row.iter().map(|&texel| Self::Rgb.store(texel))),
-            _ => spare.extend(row.iter().map(|&texel| self.store(texel))),
-        }
-        spare
+    pub fn is_empty(&self) -> bool {
+        self.size().contains(&0)
     }
 
-    /// A stored texel as it is read back (table 6.1).
-    pub(super) fn recall(self, stored: u32) -> u32 {
-        match self {
-            Self::Luminance | Self::Intensity => stored & 0xFF | ALPHA,
-            Self::LuminanceAlpha => stored & (0xFF | ALPHA),
-            Self::Alpha | Self::Rgb | Self::Rgba => stored,
-        }
+    /// The shape of the mipmap that lies `levels` further on.
+    pub fn reduced(self, levels: usize) -> Self {
+        let [width, height, depth] = self.size().map(|side| (side >> levels.min(31)).max(1));
+        Self { width, height, depth, ..self }
+    }
+
+    /// How many mipmaps it takes to get from this shape to a single texel.
+    pub fn reductions(&self) -> usize {
+        self.width.max(self.height).max(self.depth).max(1).ilog2() as usize
+    }
+
+    pub(crate) fn size(&self) -> [u32; 3] {
+        [self.width, self.height, self.depth]
     }
 }
 
-const ALPHA: u32 = 0xFF << 24;
+/// Names one of a texture's images. They sort by level, and then by face.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ImageIndex {
+    pub level: usize,
+    /// 0 unless the texture is a cube.
+    pub face: usize,
+}
