@@ -18,7 +18,7 @@ import numpy as np
 DTYPES = {
     "GLboolean": "u1", "GLbyte": "i1", "GLubyte": "u1", "GLshort": "i2", "GLushort": "u2", "GLint": "i4",
     "GLsizei": "i4", "GLuint": "u4", "GLenum": "u4", "GLbitfield": "u4", "GLfloat": "f4", "GLclampf": "f4",
-    "GLdouble": "f8", "GLclampd": "f8",
+    "GLdouble": "f8", "GLclampd": "f8", "GLsizeiptr": "i8", "GLintptr": "i8",
 }  # fmt: skip
 PIXEL_TYPES = {
     "UNSIGNED_BYTE": "u1", "BYTE": "i1", "UNSIGNED_SHORT": "u2", "SHORT": "i2", "UNSIGNED_INT": "u4", "INT": "i4",
@@ -30,22 +30,19 @@ COMPONENTS = {
 }  # fmt: skip
 UNWRITTEN = 0x5A
 
-_HEADER = Path("/usr/include/GL/gl.h").read_text()
-CONSTANTS = {name: int(value, 0) for name, value in re.findall(r"#define GL_(\w+)\s+(0x\w+|\d+)\b", _HEADER)}
+_HEADER = "".join(Path("/usr/include/GL", name).read_text() for name in ("gl.h", "glext.h"))
+CONSTANTS = {name: int(value, 0) for name, value in re.findall(r"#define GL_(\w+)\s+(0x[0-9A-Fa-f]+|\d+)\b", _HEADER)}
 # The header gives OpenGL 1.1 first.
 CONSTANTS_1_1 = re.findall(r"#define GL_(\w+)\s+0x", _HEADER[: _HEADER.index("* OpenGL 1.2")])
 ERRORS = {CONSTANTS[name]: name for name in CONSTANTS_1_1 if CONSTANTS[name] >> 8 == 5}
+_TYPE = r"GL\w+|void(?= ?\*)"
 # Each command's result type, and each parameter's type and whether it is a pointer.
 PROTOTYPES = {
     name: (
         result,
-        [(kind[0], "*" in text or "[" in text) for text in rest.split(",") if (kind := re.findall(r"GL\w+", text))],
+        [(kind[0], "*" in text or "[" in text) for text in rest.split(",") if (kind := re.findall(_TYPE, text))],
     )
-    for result, name, rest in re.findall(r"GLAPI (?:const )?(\w+)[ *]+GLAPIENTRY gl(\w+) ?\(([^)]*)\)", _HEADER)
-}
-# glext.h has these, whose parameters are those of RasterPos.
-PROTOTYPES |= {
-    name.replace("Raster", "Window"): PROTOTYPES[name] for name in PROTOTYPES if name.startswith("RasterPos")
+    for result, name, rest in re.findall(r"GLAPI (?:const )?(\w+)[ *]+(?:GL)?APIENTRY gl(\w+) ?\(([^)]*)\)", _HEADER)
 }
 
 
@@ -218,7 +215,8 @@ class Mesa(Backend):
 
         result, parameters = PROTOTYPES[name]
         types = [ctypes.c_void_p if is_pointer else c_type(kind) for kind, is_pointer in parameters]
-        function = ctypes.CFUNCTYPE(c_type(result), *types)(_osmesa().OSMesaGetProcAddress(b"gl" + name.encode()))
+        returned = ctypes.c_void_p if name == "MapBuffer" else c_type(result)
+        function = ctypes.CFUNCTYPE(returned, *types)(_osmesa().OSMesaGetProcAddress(b"gl" + name.encode()))
         return lambda *values: function(
             *(each.ctypes.data if isinstance(each, np.ndarray) else each for each in values)
         )
