@@ -3,7 +3,9 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use glbegin_gl::table::{Arg, ArgumentError, ClientArray, Command, Kind, Param, Pointer, Value, scalar_of};
+use glbegin_gl::table::{
+    Arg, ArgumentError, ClientArray, Command, Kind, Param, Pointer, Value, buffer_scalar, scalar_of,
+};
 use glbegin_gl::{Context, Scalar};
 
 use crate::catalog::Signature;
@@ -147,7 +149,8 @@ impl<'call, 'a> Arguments<'call, 'a> {
             (Kind::Data(_) | Kind::Raw | Kind::Array(_) | Kind::Sink(_), Item::Nil) => Slot::Null,
             (Kind::Data(_) | Kind::Raw, Item::String(bytes)) => Slot::Bytes(bytes),
             (Kind::Raw, _) => {
-                let bytes = self.bytes(item, Some(Scalar::F32))?;
+                let scalar = if let Slot::Number(target) = self.slots[0] { buffer_scalar(target as u32) } else { None };
+                let bytes = self.bytes(item, scalar)?;
                 self.own(Owned::Bytes(bytes))
             }
             (Kind::Data(scalar), _) => {

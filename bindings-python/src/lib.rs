@@ -10,6 +10,7 @@ mod current;
 mod errors;
 mod glu;
 mod interrupt;
+mod mapping;
 mod names;
 mod numpy;
 mod raw;

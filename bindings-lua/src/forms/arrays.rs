@@ -35,6 +35,10 @@ pub(super) const FORMS: &[Family] = families! {
         => |gl| bind(gl, coords, Some(size), Context::tex_coord_pointer)?;
     /// Copies the normal array from a table, nested or flat.
     Utility "NormalPointer"(normals: FloatArray) => |gl| gl.normal_pointer(GL_FLOAT, 0, normals.into());
+    /// Copies the secondary colour array from a table, nested or flat.
+    Utility "SecondaryColorPointer"(colors: FloatArray) => |gl| gl.secondary_color_pointer(3, GL_FLOAT, 0, colors.into());
+    /// Copies the fog coordinate array from a table.
+    Utility "FogCoordPointer"(coords: FloatArray) => |gl| gl.fog_coord_pointer(GL_FLOAT, 0, coords.into());
     /// Copies the colour index array from a table.
     Utility "IndexPointer"(indices: FloatArray) => |gl| gl.index_pointer(GL_FLOAT, 0, indices.into());
     /// Copies the edge flag array from a table of booleans.
@@ -47,6 +51,9 @@ pub(super) const FORMS: &[Family] = families! {
     /// Draws the array elements at these indices, which count from 0.
     Utility "DrawElements"(mode: Enum, indices: Names)
         => |gl| gl.draw_elements(mode, indices.len() as i32, GL_UNSIGNED_INT, Pointer::Memory(&pack(indices, Scalar::U32)?));
+    /// Draws a run of the arrays' elements for each first element and count.
+    Utility "MultiDrawArrays"(mode: Enum, firsts: Ints, counts: Ints)
+        => |gl| gl.multi_draw_arrays(mode, firsts, counts, counts.len() as i32);
     /// Runs the display lists in a table, each offset by the list base.
     Utility "CallLists"(lists: Names)
         => |gl| gl.call_lists(lists.len() as i32, GL_INT, Some(&pack(lists, Scalar::I32)?));
@@ -110,6 +117,8 @@ fn bound_numbers(gl: &mut Context, pname: u32, count: i32) -> Checked<Reply> {
         GL_VERTEX_ARRAY_POINTER => Some(GL_VERTEX_ARRAY_TYPE),
         GL_NORMAL_ARRAY_POINTER => Some(GL_NORMAL_ARRAY_TYPE),
         GL_COLOR_ARRAY_POINTER => Some(GL_COLOR_ARRAY_TYPE),
+        GL_SECONDARY_COLOR_ARRAY_POINTER => Some(GL_SECONDARY_COLOR_ARRAY_TYPE),
+        GL_FOG_COORD_ARRAY_POINTER => Some(GL_FOG_COORD_ARRAY_TYPE),
         GL_INDEX_ARRAY_POINTER => Some(GL_INDEX_ARRAY_TYPE),
         GL_TEXTURE_COORD_ARRAY_POINTER => Some(GL_TEXTURE_COORD_ARRAY_TYPE),
         _ => None,

@@ -3,6 +3,7 @@
 //! A row here adds a signature to the function of its name. A pattern that ends in `{}` has only a short form.
 
 mod arrays;
+mod buffers;
 mod glu;
 mod images;
 mod objects;
@@ -17,7 +18,7 @@ pub(crate) use objects::CLASSES;
 pub(crate) use window::set_host;
 pub(crate) use window::window_field;
 
-pub(crate) const GL: &[&[Family]] = &[state::FORMS, arrays::FORMS, images::FORMS];
+pub(crate) const GL: &[&[Family]] = &[state::FORMS, arrays::FORMS, buffers::FORMS, images::FORMS];
 pub(crate) const GLU: &[&[Family]] = &[glu::FORMS, objects::QUADRICS, objects::TESSELLATORS, objects::NURBS];
 pub(crate) const GLUT: &[&[Family]] = &[text::FORMS];
 pub(crate) const WINDOW: &[&[Family]] = &[window::FORMS, window::RUNNER_FORMS];

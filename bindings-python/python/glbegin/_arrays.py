@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import operator
 import sys
 from array import array as PlainArray
 from itertools import chain
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 _POINTERS = (ctypes._Pointer, ctypes.c_void_p, ctypes.c_char_p, type(ctypes.byref(ctypes.c_int())))
+_LEAST_ADDRESS = 1 << 22
 
 
 def simplify(value: Any) -> object:
@@ -38,10 +40,37 @@ def simplify(value: Any) -> object:
     raise TypeError(f"must be numbers, not {getattr(value, 'dtype', type(value).__name__)}")
 
 
-def offset(value: object) -> int | None:
-    """The offset into a buffer object that a ctypes pointer holds, if it is too small to be an address."""
-    address = ctypes.cast(value, ctypes.c_void_p).value or 0 if isinstance(value, _POINTERS) else None
-    return address if address is not None and address < 1 << 22 else None
+def offset(value: Any, is_bound: bool) -> int | None:
+    """The offset into a buffer object that a value stands for, or None if it stands for an array.
+
+    `is_bound` says whether there is such a buffer. Without one, a ctypes pointer is an address, unless it is tiny.
+    """
+    value = getattr(value, "_as_parameter_", value)
+    if isinstance(value, _POINTERS):
+        address = (value if type(value) is ctypes.c_void_p else ctypes.cast(value, ctypes.c_void_p)).value or 0
+        return address if address < _LEAST_ADDRESS or (is_bound and not _owners(value)) else None
+    return operator.index(value) if is_bound and hasattr(value, "__index__") and not hasattr(value, "__len__") else None
+
+
+def untyped(value: Any) -> object:
+    """The memory of a pointer or an array as plain bytes, whatever its items are. Anything else is left as it is."""
+    if isinstance(value, _POINTERS):
+        value = pointee(value)
+        return None if value is None else memoryview(value).tobytes()
+    if hasattr(value, "__array__") or hasattr(value, "__array_interface__"):
+        import numpy as np
+
+        array = np.asarray(value)
+        return value if array.dtype.hasobject else array.tobytes()
+    return value
+
+
+def _owners(pointer: Any) -> list[Any]:
+    """byref, numpy's data_as, and ctypes' pointer and cast each keep their target alive under one of these names."""
+    kept = getattr(pointer, "_objects", None)
+    owners = [getattr(pointer, "_obj", None), getattr(pointer, "_arr", None)]
+    owners += kept.values() if isinstance(kept, dict) else [kept]
+    return [owner for owner in owners if owner is not None and not isinstance(owner, _POINTERS)]
 
 
 def pointee(pointer: Any) -> object:
@@ -51,17 +80,13 @@ def pointee(pointer: Any) -> object:
     address = ctypes.cast(pointer, ctypes.c_void_p).value
     if address is None:
         return None
-    # byref, numpy's data_as, and ctypes' pointer and cast each keep their target alive under one of these names.
-    kept = getattr(pointer, "_objects", None)
-    owners: list[Any] = [getattr(pointer, "_obj", None), getattr(pointer, "_arr", None)]
-    owners += kept.values() if isinstance(kept, dict) else [kept]
-    for owner in chain(owners, _arrays_in_sight()):
+    for owner in chain(_owners(pointer), _arrays_in_sight()):
         start = _address_of(owner)
         if start == address and not hasattr(owner, "dtype"):
             return owner
         if start is not None and 0 <= address - start < (view := memoryview(owner)).nbytes and view.c_contiguous:
             return _typed(view.cast("B")[address - start :], pointer)
-    raise TypeError("must be an array, not a bare address (glbegin has no buffer objects)")
+    raise TypeError("must be an array, not a bare address")
 
 
 def _arrays_in_sight() -> Iterator[Any]:

@@ -16,6 +16,18 @@ def _counted(*arrays: Any) -> list[object]:
     return [size_of(arrays[0]), *arrays]
 
 
+def _measured(target: int, data: Any, usage: int) -> list[object]:
+    return [target, None, data, usage]
+
+
+def _measured_last(target: int, offset: int, data: Any) -> list[object]:
+    return [target, offset, None, data]
+
+
+def _multi_draw_arrays(mode: int, firsts: Any, counts: Any) -> list[object]:
+    return [mode, firsts, counts, size_of(counts)]
+
+
 def _call_lists(lists: Any) -> list[object]:
     if isinstance(lists, str):
         lists = lists.encode()
@@ -60,11 +72,16 @@ def _pixel_map(table: int, values: Any) -> list[object]:
 # By the command's family and the number of arguments given.
 SHORT_FORMS: dict[tuple[str, int], Callable[..., list[object]]] = {
     ("AreTexturesResident", 1): _counted,
+    ("BufferData", 3): _measured,
+    ("BufferSubData", 3): _measured_last,
     ("CallLists", 1): _call_lists,
+    ("DeleteBuffers", 1): _counted,
     ("DeleteTextures", 1): _counted,
+    ("DeleteVertexArrays", 1): _counted,
     ("FeedbackBuffer", 2): _feedback_buffer,
     ("Map1", 4): _map_1,
     ("Map2", 6): _map_2,
+    ("MultiDrawArrays", 3): _multi_draw_arrays,
     ("PickMatrix", 4): _pick_matrix,
     ("PixelMap", 2): _pixel_map,
     ("PrioritizeTextures", 2): _counted,

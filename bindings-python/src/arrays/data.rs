@@ -58,13 +58,14 @@ impl Data {
         Ok(Some(Self::Packed(bytes)))
     }
 
-    /// Memory of any type as it is, and plain numbers as floats.
-    pub(crate) fn raw(object: &Bound<'_, PyAny>) -> PyResult<Option<Self>> {
+    /// Memory of any type as it is, and plain numbers as `scalar`.
+    pub(crate) fn raw(object: &Bound<'_, PyAny>, scalar: Scalar) -> PyResult<Option<Self>> {
         let py = object.py();
         match Buffer::of(object.as_borrowed()).filter(|buffer| buffer.item() != Item::Foreign) {
             Some(buffer) if buffer.bytes().is_some() => Ok(Some(Self::InPlace(object.clone().unbind(), buffer))),
             Some(_) => Self::of(&py.get_type::<PyBytes>().call1((object,))?, Scalar::U8),
-            None => Self::of(object, Scalar::F32),
+            None if object.is_instance_of::<PyTuple>() || object.is_instance_of::<PyList>() => Self::of(object, scalar),
+            None => Self::of(&py.import("glbegin._arrays")?.call_method1("untyped", (object,))?, scalar),
         }
     }
 

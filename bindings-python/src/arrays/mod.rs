@@ -63,7 +63,8 @@ pub(crate) fn no_address(object: &Bound<'_, PyAny>) -> PyErr {
 }
 
 /// The offset into a buffer object that `object` stands for: an integer, or a `c_void_p` that points at no array.
-pub(crate) fn offset(object: &Bound<'_, PyAny>) -> PyResult<Option<usize>> {
+/// `target` is where that buffer is bound.
+pub(crate) fn offset(object: &Bound<'_, PyAny>, target: Option<u32>) -> PyResult<Option<usize>> {
     static OFFSET: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     let is_array = |buffer: Buffer| buffer.item().is_number() && !buffer.shape().is_empty();
     let offset = if object.is_instance_of::<PyInt>() {
@@ -75,7 +76,11 @@ pub(crate) fn offset(object: &Bound<'_, PyAny>) -> PyResult<Option<usize>> {
     {
         return Ok(None);
     } else {
-        OFFSET.import(object.py(), "glbegin._arrays", "offset")?.call1((object,))?
+        let py = object.py();
+        let context = crate::current::current_context(py).zip(target);
+        let buffer =
+            context.map(|(context, target)| context.get().with(py, |gl| gl.bound_buffer(target))).transpose()?;
+        OFFSET.import(py, "glbegin._arrays", "offset")?.call1((object, buffer.is_some_and(|name| name != 0)))?
     };
     offset.extract().map_err(|_| PyValueError::new_err("must be an array, or an offset that is not negative"))
 }

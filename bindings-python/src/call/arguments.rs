@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glbegin_gl::Scalar;
-use glbegin_gl::table::{Arg, ClientArray, Kind, Param, Pointer, scalar_of};
+use glbegin_gl::table::{Arg, ClientArray, Kind, Param, Pointer, buffer_scalar, scalar_of};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt, PyList, PyString};
@@ -66,8 +66,13 @@ pub(super) fn convert(function: &Function, inputs: &[Bound<'_, PyAny>]) -> PyRes
     for (param, input) in function.command.params.iter().zip(inputs) {
         let held = convert_one(function, param, input, element)
             .map_err(|error| blame(input.py(), error, &format!("{}: {}", function.called, param.name)))?;
-        if let (Kind::Type, Held::Number(constant)) = (param.kind, &held) {
-            element = scalar_of(*constant as u32).unwrap_or(element);
+        match (param.kind, &held, all.last_mut()) {
+            (Kind::Type, Held::Number(constant), _) => element = scalar_of(*constant as u32).unwrap_or(element),
+            (Kind::Enum, Held::Number(target), None) => element = buffer_scalar(*target as u32).unwrap_or(element),
+            // A size of None is that of the data after it.
+            (Kind::Raw, Held::Data(data), Some(size @ Held::Null)) => *size = Held::Number(data.len() as f64),
+            (Kind::Raw, Held::Null, Some(size @ Held::Null)) => *size = Held::Number(0.0),
+            _ => {}
         }
         if let Held::Out(output) = &held {
             for earlier in &mut all {
@@ -84,7 +89,7 @@ pub(super) fn convert(function: &Function, inputs: &[Bound<'_, PyAny>]) -> PyRes
 fn convert_one(function: &Function, param: &Param, input: &Bound<'_, PyAny>, element: Scalar) -> PyResult<Held> {
     if param.buffer.is_some()
         && param.kind != Kind::DataRuns
-        && let Some(offset) = arrays::offset(input)?
+        && let Some(offset) = arrays::offset(input, param.buffer)?
     {
         return Ok(Held::Offset(offset));
     }
@@ -93,6 +98,7 @@ fn convert_one(function: &Function, param: &Param, input: &Bound<'_, PyAny>, ele
             Ok(number) if number.fract() == 0.0 => Held::Number(number),
             _ => return Err(arrays::expected("a GL constant", input)),
         },
+        Kind::Size if input.is_none() => Held::Null,
         Kind::Boolean | Kind::Number(_) | Kind::Count | Kind::Size | Kind::Parameter(_) => {
             Held::Number(arrays::number(input)?)
         }
@@ -116,9 +122,9 @@ fn convert_one(function: &Function, param: &Param, input: &Bound<'_, PyAny>, ele
         },
         Kind::Numbers(scalar) => Held::Numbers(arrays::numbers(input, scalar)?),
         Kind::Data(scalar) => Data::of(input, scalar.unwrap_or(element))?.map_or(Held::Null, Held::Data),
-        Kind::Raw => Data::raw(input)?.map_or(Held::Null, Held::Data),
+        Kind::Raw => Data::raw(input, element)?.map_or(Held::Null, Held::Data),
         Kind::DataRuns => {
-            let run = |run: Bound<'_, PyAny>| match arrays::offset(&run)? {
+            let run = |run: Bound<'_, PyAny>| match arrays::offset(&run, param.buffer)? {
                 Some(offset) => Ok(Pointer::at(offset)),
                 None => Data::of(&run, element).map(Pointer::from),
             };

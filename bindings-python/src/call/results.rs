@@ -27,9 +27,8 @@ pub(super) fn convert<'py>(
     extra: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
     match value {
-        Value::Nothing | Value::Text(None) | Value::Array(None) | Value::Mapping(_) | Value::Object(_) => {
-            Ok(py.None().into_bound(py))
-        }
+        Value::Nothing | Value::Text(None) | Value::Array(None) | Value::Object(_) => Ok(py.None().into_bound(py)),
+        Value::Mapping(mapping) => crate::mapping::convert(py, mapping.as_deref(), function.is_pyopengl(), extra),
         Value::Boolean(boolean) => boolean.into_bound_py_any(py),
         Value::Integer(integer) => integer.into_bound_py_any(py),
         Value::Offset(offset) => offset.into_bound_py_any(py),
@@ -126,14 +125,17 @@ fn pixels<'py>(
     image: &PixelData,
     output_type: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
-    let wants_bytes =
-        output_type.map_or(function.command.name != "GetPolygonStipple", |kind| kind.is(py.get_type::<PyBytes>()));
+    let wants_bytes = output_type
+        .map_or(!matches!(function.command.family_name(), "GetPolygonStipple" | "GetBufferSubData"), |kind| {
+            kind.is(py.get_type::<PyBytes>())
+        });
     if wants_bytes && image.scalar == Scalar::U8 {
         return bytes(py, &image.bytes);
     }
     let items = image.bytes.len() / image.scalar.size();
     let shape: &[usize] = match image.components {
         components if image.width * image.height * components != items => &[items],
+        1 if function.command.family_name() == "GetBufferSubData" => &[items],
         1 => &[image.width, image.height],
         components => &[image.width, image.height, components],
     };

@@ -24,7 +24,7 @@ pub(super) struct Given<'a, 'py> {
 /// An optional last argument, which is not one of the table's parameters.
 fn extra_name(command: &Command) -> Option<&'static str> {
     match command.returns {
-        Returns::Values(_) | Returns::Names | Returns::Array => Some("params"),
+        Returns::Values(_) | Returns::Names | Returns::Array | Returns::StoredMapping => Some("params"),
         Returns::Pixels => Some("outputType"),
         _ => None,
     }

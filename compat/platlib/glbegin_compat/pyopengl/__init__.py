@@ -9,7 +9,7 @@ from glbegin._toolkit import current_context
 from glbegin._toolkit import errors as _errors
 
 from ..canvas import draw_nowhere
-from . import extensions, lacking, leaks, support, surplus
+from . import extensions, lacking, leaks, support, surplus, vbo
 
 Names = dict[str, object]
 
@@ -67,7 +67,7 @@ _MODULES: dict[str, Callable[..., Names | None]] = {
     r"GLU(?:\.[a-z]+)?": partial(_star, "glbegin.GLU"),
     r"GLUT\.[a-z]+": partial(_star, "glbegin.GLUT"),
     r"arrays(?:\.(?!vbo)\w+)?": support.ARRAYS.copy,
-    r"arrays\.vbo": lacking.VBO.copy,
+    r"arrays\.vbo": vbo.NAMES.copy,
     r"(_bytes|constant|contextdata|extensions|platform)": support.MODULES.get,
     r"(GLE|Tk|GLX|WGL|AGL|CGL|EGL|osmesa|GLES\d)(?:\..*)?": lacking.package,
 }

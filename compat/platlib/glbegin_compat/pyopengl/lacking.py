@@ -18,8 +18,6 @@ SHADERS = {
     "ShaderLinkError": type("ShaderLinkError", (RuntimeError,), {}),
 }
 
-VBO = _stand_ins("VBO mapVBO", "needs buffer objects, which came with OpenGL 1.5; glbegin does not have them")
-
 # What a star import of each package must bring, for the message to come at the call.
 _ENTRY_POINTS = {
     "GLE": """

@@ -29,7 +29,7 @@ commands! {
     Unlisted "IsBuffer" is_buffer(buffer: UInt) -> Boolean => |gl| Ok(gl.shared.buffers.has_object(buffer));
     /// Gives the bound buffer a size in bytes, and a copy of the data if there is any.
     Unlisted "BufferData" buffer_data(target: Enum, size: Size, data: Raw[size], usage: Enum) where long
-        => |gl| gl.buffer_at(target)?.define(size, data, usage);
+        => |gl| one_of(&USAGES, "usage", usage).and_then(|()| gl.buffer_at(target))?.define(size, data, usage);
     /// Replaces some of the bound buffer's bytes. What has been drawn from them is not affected.
     Unlisted "BufferSubData" buffer_sub_data(target: Enum, offset: Size, size: Size, data: Raw[size])
         => |gl| gl.buffer_at(target)?.write(offset, size, data, &mut gl.renderer);
@@ -38,15 +38,32 @@ commands! {
         => |gl| gl.buffer_at(target)?.read(offset, size, |bytes| give(bytes, data));
     /// Lends the bound buffer's bytes until UnmapBuffer, with GL_READ_ONLY, GL_WRITE_ONLY or GL_READ_WRITE.
     Unlisted "MapBuffer" map_buffer(target: Enum, access: Enum) -> Mapped
-        => |gl| gl.buffer_at(target)?.map(access, &mut gl.renderer).map(Some);
+        => |gl| gl.map_buffer_at(target, access).map(Some);
     /// Ends the bound buffer's mapping, and returns whether its bytes are intact, which here they always are.
-    Unlisted "UnmapBuffer" unmap_buffer(target: Enum) -> Boolean => |gl| gl.unmap(target);
+    Unlisted "UnmapBuffer" unmap_buffer(target: Enum) -> Boolean => |gl| gl.unmap_buffer_at(target);
     /// Returns the bound buffer's GL_BUFFER_SIZE, GL_BUFFER_USAGE, GL_BUFFER_ACCESS or GL_BUFFER_MAPPED.
     Unlisted "GetBufferParameter{i}v" get_buffer_parameter(target: Enum, pname: Enum) -> Query
         => |gl| gl.buffer_at(target)?.query(pname);
     /// Returns the bound buffer's mapping, for GL_BUFFER_MAP_POINTER.
     Unlisted "GetBufferPointerv" get_buffer_pointer(target: Enum, pname: Enum) -> MappedOut
         => |gl| gl.mapping_at(target, pname);
+}
+
+const USAGES: [u32; 9] = [
+    GL_STREAM_DRAW,
+    GL_STREAM_READ,
+    GL_STREAM_COPY,
+    GL_STATIC_DRAW,
+    GL_STATIC_READ,
+    GL_STATIC_COPY,
+    GL_DYNAMIC_DRAW,
+    GL_DYNAMIC_READ,
+    GL_DYNAMIC_COPY,
+];
+const ACCESSES: [u32; 3] = [GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE];
+
+fn one_of(constants: &[u32], parameter: &str, value: u32) -> Result {
+    if constants.contains(&value) { Ok(()) } else { Err(Error::invalid_enum(parameter, value)) }
 }
 
 /// Stores `bytes` in `out`, or without that returns them.
@@ -131,7 +148,12 @@ impl Context {
         Ok(())
     }
 
-    fn unmap(&mut self, target: u32) -> Result<bool> {
+    fn map_buffer_at(&mut self, target: u32, access: u32) -> Result<Arc<Mapping>> {
+        one_of(&ACCESSES, "access", access)?;
+        self.buffer_at(target)?.map(access, &mut self.renderer)
+    }
+
+    fn unmap_buffer_at(&mut self, target: u32) -> Result<bool> {
         let buffer = self.buffer_at(target)?;
         let not_mapped = || Error::invalid_operation(format_args!("found buffer {} not mapped", buffer.name));
         buffer.unmap().then_some(true).ok_or_else(not_mapped)

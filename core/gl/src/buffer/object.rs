@@ -14,18 +14,6 @@ use crate::names::lock;
 use crate::table::{Mapping, Values};
 use crate::{Error, Result};
 
-const USAGES: [u32; 9] = [
-    GL_STREAM_DRAW,
-    GL_STREAM_READ,
-    GL_STREAM_COPY,
-    GL_STATIC_DRAW,
-    GL_STATIC_READ,
-    GL_STATIC_COPY,
-    GL_DYNAMIC_DRAW,
-    GL_DYNAMIC_READ,
-    GL_DYNAMIC_COPY,
-];
-
 /// What a target is bound to. `None` is buffer 0, the program's own memory.
 pub(crate) type Bound = Option<Arc<BufferObject>>;
 
@@ -107,9 +95,6 @@ impl BufferObject {
     /// Without `data` the new bytes are zeros. A mapping ends.
     pub(super) fn define(&self, size: isize, data: Option<&[u8]>, usage: u32) -> Result {
         let size = non_negative("size", size)?;
-        if !USAGES.contains(&usage) {
-            return Err(Error::invalid_enum("usage", usage));
-        }
         let bytes = match data {
             Some(data) => copy(first_bytes(data, size)?)?,
             // The system zeroes a large block only as it is touched, so orphaning a buffer is cheap.
@@ -168,9 +153,6 @@ impl BufferObject {
     }
 
     pub(super) fn map(&self, access: u32, renderer: &mut Renderer) -> Result<Arc<Mapping>> {
-        if !matches!(access, GL_READ_ONLY | GL_WRITE_ONLY | GL_READ_WRITE) {
-            return Err(Error::invalid_enum("access", access));
-        }
         let mut contents = self.lock_to_write(0, renderer)?;
         if contents.store.size() == 0 {
             let cause = format!("cannot map buffer {}, which has no bytes: glBufferData gives it some", self.name);

@@ -93,6 +93,16 @@ pub fn scalar_of(data_type: u32) -> Option<Scalar> {
     })
 }
 
+/// How a script's plain numbers are stored in a buffer at `target`. `None` if it is no buffer's target.
+pub fn buffer_scalar(target: u32) -> Option<Scalar> {
+    match target {
+        GL_ARRAY_BUFFER => Some(Scalar::F32),
+        GL_ELEMENT_ARRAY_BUFFER => Some(Scalar::U32),
+        GL_PIXEL_PACK_BUFFER | GL_PIXEL_UNPACK_BUFFER => Some(Scalar::U8),
+        _ => None,
+    }
+}
+
 /// `value` as C would hold it in this type: integers are truncated, and wrap.
 #[inline(always)]
 pub(crate) fn narrow(value: f64, scalar: Scalar) -> f64 {

@@ -21,7 +21,7 @@ pub mod rule;
 mod traits;
 mod value;
 
-pub use arg::{Arg, ArgumentError, ClientArray, push_scalar, read_scalar, scalar_of};
+pub use arg::{Arg, ArgumentError, ClientArray, buffer_scalar, push_scalar, read_scalar, scalar_of};
 pub use args::Args;
 pub use command::{Command, Family, LengthOf};
 pub use fast_path::{Counts, FastPath};

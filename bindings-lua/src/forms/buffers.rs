@@ -1,0 +1,30 @@
+//! Calls on buffer objects whose data gives the size.
+
+use glbegin_gl::families;
+use glbegin_gl::table::Family;
+
+use crate::reply::{Reply, results};
+
+results! {
+    Contents = "string?";
+}
+
+pub(super) const FORMS: &[Family] = families! {
+    /// Fills the bound buffer with a string, or a table: of floats, or of unsigned ints for indices.
+    Utility "BufferData"(target: Enum, data: Raw, usage: Enum) => |gl| gl.buffer_data(target, length_of(data), data, usage);
+    /// Replaces the bound buffer's bytes from an offset on.
+    Utility "BufferSubData"(target: Enum, offset: Size, data: Raw)
+        => |gl| gl.buffer_sub_data(target, offset, length_of(data), data);
+    /// Returns some of the bound buffer's bytes.
+    Utility "GetBufferSubData"(target: Enum, offset: Size, size: Size) -> Contents => |gl| {
+        gl.get_buffer_sub_data(target, offset, size, None).map_or(Reply::Nothing, |data| Reply::String(data.bytes))
+    };
+    /// Deletes one buffer, or a table of them.
+    Utility "DeleteBuffers"(buffers: Names) => |gl| gl.delete_buffers(buffers.len() as i32, buffers);
+    /// Deletes one vertex array object, or a table of them.
+    Utility "DeleteVertexArrays"(arrays: Names) => |gl| gl.delete_vertex_arrays(arrays.len() as i32, arrays);
+};
+
+fn length_of(data: Option<&[u8]>) -> isize {
+    data.map_or(0, |bytes| bytes.len() as isize)
+}
