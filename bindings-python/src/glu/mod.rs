@@ -7,13 +7,12 @@ mod nurbs;
 mod quadric;
 mod tess;
 mod text;
+mod texture;
 mod view;
-
-use std::path::PathBuf;
 
 use glbegin_gl::Scalar;
 use glbegin_glu as glu;
-use pyo3::exceptions::{PyOSError, PyValueError};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::{Borrowed, PyTraverseError, PyVisit};
 
@@ -33,7 +32,7 @@ pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(error_string, module)?)?;
     module.add_function(wrap_pyfunction!(glu_string, module)?)?;
     module.add_function(wrap_pyfunction!(check_extension, module)?)?;
-    module.add_function(wrap_pyfunction!(load_texture, module)?)
+    texture::register(module)
 }
 
 /// What goes to an object's error callback.
@@ -117,14 +116,6 @@ fn glu_string(name: Number) -> Option<&'static [u8]> {
 #[pyfunction]
 fn check_extension(name: &[u8], extensions: &[u8]) -> bool {
     glu::check_extension(name, extensions)
-}
-
-#[pyfunction]
-fn load_texture(py: Python<'_>, path: PathBuf) -> PyResult<glu::LoadedTexture> {
-    const CALLED: &str = "glu.LoadTexture";
-    let loaded =
-        current::require(py, CALLED)?.get().run(py, CALLED, |gl| py.detach(|| glu::load_texture(gl, &path)))?;
-    loaded.map_err(|error| PyOSError::new_err(format!("{CALLED}: {error}")))
 }
 
 /// Has a GLU object draw in the current context.

@@ -20,7 +20,7 @@ mod shapes;
 mod tess;
 mod vector;
 
-pub use self::image::{LoadedTexture, load_texture};
+pub use self::image::{LoadedTexture, Pixels, load_texture, load_texture_from_file, load_texture_from_pixels};
 pub use callbacks::Callbacks;
 pub use commands::{GLU, GLUT};
 pub use constants::glu::ALL as GLU_CONSTANTS;

@@ -90,9 +90,9 @@ impl Picture {
     }
 }
 
-/// Blending and multisampling mix the clear colour into edges.
+/// Blending and multisampling mix the clear colour into edges. Without them, a pixel is as it was drawn.
 fn matte_of(context: &mut Context) -> Option<[u8; 3]> {
-    if context.is_in_primitive() {
+    if context.is_in_primitive() || (context.samples() <= 1 && !context.has_blended()) {
         return None;
     }
     Some(context.get(GL_COLOR_CLEAR_VALUE).to_array::<3>().map(|channel| (channel * 255.0).round() as u8))

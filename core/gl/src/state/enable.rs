@@ -116,12 +116,14 @@ pub(crate) struct Enabled {
     pub(crate) units: [UnitEnabled; TEXTURE_UNITS],
     /// The attribute groups of the capabilities that have changed since the renderer was told.
     toggled: u32,
+    /// The bits that are set, or ever were.
+    used: u128,
 }
 
 impl Default for Enabled {
     fn default() -> Self {
         let bits = [GL_DITHER, GL_MULTISAMPLE].into_iter().filter_map(locate).map(|(bit, _)| bit).sum();
-        Self { bits, units: Default::default(), toggled: u32::MAX }
+        Self { bits, units: Default::default(), toggled: u32::MAX, used: bits }
     }
 }
 
@@ -153,6 +155,7 @@ impl Enabled {
         let changes = (self.bits ^ source) & chosen;
         if changes != 0 {
             self.bits ^= changes;
+            self.used |= changes;
             self.toggled |= group;
         }
     }
@@ -185,6 +188,11 @@ impl Enabled {
 }
 
 impl Context {
+    /// Whether `GL_BLEND` is on, or ever was.
+    pub fn has_blended(&self) -> bool {
+        locate(GL_BLEND).is_some_and(|(bit, _)| self.state.enabled.used & bit != 0)
+    }
+
     fn switch(&mut self, cap: u32, on: bool) -> Result {
         let Some((bit, group)) = locate(cap) else {
             // Programs written for EXT_vertex_array switch arrays this way, and Mesa lets them.

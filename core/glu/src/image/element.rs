@@ -6,8 +6,10 @@ use glbegin_gl::{ImageLayout, Result};
 
 pub(super) trait Element: Copy + Default + Into<f32> + 'static {
     fn nearest(value: f32) -> Self;
+    /// The mean of two pixels' elements in each of two rows, exactly as the box filter gives it.
+    fn mean(upper: [Self; 2], lower: [Self; 2]) -> Self;
     /// The `count` elements that `layout` finds in `bytes`.
-    fn read(layout: &ImageLayout, bytes: &[u8], count: usize) -> Result<Vec<Self>>;
+    fn read<'a>(layout: &ImageLayout, bytes: &'a [u8], count: usize) -> Result<Cow<'a, [Self]>>;
     /// The inverse of `read`, for a tight layout.
     fn encode<'a>(elements: &'a [Self], layout: &ImageLayout) -> Result<Cow<'a, [u8]>>;
 }
@@ -19,11 +21,21 @@ impl Element for u8 {
         (value + 1.0 / 1024.0 + (1 << 23) as f32).to_bits() as u8
     }
 
-    fn read(layout: &ImageLayout, bytes: &[u8], count: usize) -> Result<Vec<Self>> {
-        let (rows, mut elements) = (layout.rows(bytes)?, Vec::new());
+    #[inline]
+    fn mean([a, b]: [Self; 2], [c, d]: [Self; 2]) -> Self {
+        ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d) + 2) / 4) as u8
+    }
+
+    fn read<'a>(layout: &ImageLayout, bytes: &'a [u8], count: usize) -> Result<Cow<'a, [Self]>> {
+        let rows = layout.rows(bytes)?;
+        // With nothing skipped and no padding, the script's own bytes will do.
+        if layout.byte_len() == count {
+            return Ok(bytes[..count].into());
+        }
+        let mut elements = Vec::new();
         elements.try_reserve_exact(count)?;
         rows.for_each(|row| elements.extend_from_slice(row));
-        Ok(elements)
+        Ok(elements.into())
     }
 
     fn encode<'a>(elements: &'a [Self], _: &ImageLayout) -> Result<Cow<'a, [u8]>> {
@@ -36,8 +48,13 @@ impl Element for f32 {
         value
     }
 
-    fn read(layout: &ImageLayout, bytes: &[u8], _: usize) -> Result<Vec<Self>> {
-        layout.read_elements(bytes)
+    #[inline]
+    fn mean([a, b]: [Self; 2], [c, d]: [Self; 2]) -> Self {
+        0.5 * (0.5 * a + 0.5 * c) + 0.5 * (0.5 * b + 0.5 * d)
+    }
+
+    fn read<'a>(layout: &ImageLayout, bytes: &'a [u8], _: usize) -> Result<Cow<'a, [Self]>> {
+        layout.read_elements(bytes).map(Cow::Owned)
     }
 
     fn encode<'a>(elements: &'a [Self], layout: &ImageLayout) -> Result<Cow<'a, [u8]>> {

@@ -63,7 +63,8 @@ impl Levels {
     pub(super) const ALL: Self = Self { given: 0, wanted: 0..=i32::MAX };
 
     fn checked(self, [width, height]: [usize; 2]) -> Result<Self> {
-        let (given, base, max) = (self.given, *self.wanted.start(), *self.wanted.end());
+        let given = self.given;
+        let (base, max) = self.wanted.clone().into_inner();
         let last = given.saturating_add(width.max(height).ilog2() as i32);
         if [0, given, base, max, last].is_sorted() {
             return Ok(self);
@@ -79,7 +80,7 @@ impl Levels {
         target: Target,
         internal_format: i32,
         [format, data_type]: [u32; 2],
-        mut image: Image<T>,
+        mut image: Image<'_, T>,
     ) -> Result {
         for level in self.given..=*self.wanted.end() {
             if self.wanted.contains(&level) {
@@ -95,7 +96,7 @@ impl Levels {
                     }
                 });
             }
-            if image.size == [1, 1] {
+            if image.size == [1, 1] || level == *self.wanted.end() {
                 break;
             }
             image = image.halved(gl)?;

@@ -1,7 +1,8 @@
 //! Scaling images, building mipmaps (GLU 1.3, chapter 3), and loading a texture from a file.
 
+mod decode;
 mod element;
-mod file;
+mod load;
 mod mipmaps;
 mod resample;
 
@@ -11,8 +12,9 @@ use glbegin_gl::constants::GL_UNSIGNED_BYTE;
 use glbegin_gl::table::PixelData;
 use glbegin_gl::{Context, Error, ImageLayout, PixelFormat, Result};
 
+pub use decode::Pixels;
 use element::Element;
-pub use file::{LoadedTexture, load_texture};
+pub use load::{LoadedTexture, load_texture, load_texture_from_file, load_texture_from_pixels};
 pub(crate) use mipmaps::{Levels, Target, build_mipmaps};
 use resample::{Filter, Image};
 
@@ -26,8 +28,8 @@ pub(crate) struct Source<'a> {
     pub(crate) data: Option<&'a [u8]>,
 }
 
-impl Source<'_> {
-    fn read<T: Element>(&self, gl: &Context) -> Result<Image<T>> {
+impl<'a> Source<'a> {
+    fn read<T: Element>(&self, gl: &Context) -> Result<Image<'a, T>> {
         let size = sides(self.width, self.height)?;
         let layout = gl.unpack_layout(self.width, self.height, self.format, self.data_type)?;
         let components = PixelFormat::new(self.format, self.data_type)?.components();
@@ -43,7 +45,7 @@ fn sides(width: i32, height: i32) -> Result<[usize; 2]> {
     Ok([width as usize, height as usize])
 }
 
-impl<T: Element> Image<T> {
+impl<T: Element> Image<'_, T> {
     /// Its bytes with no padding.
     fn tight_bytes(&self, format: PixelFormat) -> Result<Cow<'_, [u8]>> {
         T::encode(&self.elements, &ImageLayout::tight(self.size[0] as i32, self.size[1] as i32, format)?)
@@ -61,7 +63,8 @@ pub(crate) fn scale_image(
     if [source.width, source.height, width, height].contains(&0) {
         return Ok(None);
     }
-    let (layout, size) = (gl.pack_layout(width, height, source.format, data_type)?, sides(width, height)?);
+    let layout = gl.pack_layout(width, height, source.format, data_type)?;
+    let size = sides(width, height)?;
     let format = PixelFormat::new(source.format, data_type)?;
     if let Some(out) = out {
         // Too little room is refused before the work is done.
@@ -70,7 +73,7 @@ pub(crate) fn scale_image(
         return layout.write_elements(&scaled.elements, out).map(|()| None);
     }
     let bytes = if [source.data_type, data_type] == [GL_UNSIGNED_BYTE; 2] {
-        source.read::<u8>(gl)?.resized(gl, size, Filter::Smooth)?.elements
+        source.read::<u8>(gl)?.resized(gl, size, Filter::Smooth)?.into_elements()?
     } else {
         source.read::<f32>(gl)?.resized(gl, size, Filter::Smooth)?.tight_bytes(format)?.into_owned()
     };

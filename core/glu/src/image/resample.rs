@@ -1,5 +1,7 @@
 //! Resizing with a box filter, a row at a time.
 
+use std::borrow::Cow;
+
 use glbegin_gl::{Context, Error, Result};
 
 use super::element::Element;
@@ -7,10 +9,10 @@ use super::element::Element;
 /// Rows between two polls of the interrupt check.
 const POLL_INTERVAL: usize = 64;
 
-pub(super) struct Image<T> {
+pub(super) struct Image<'a, T: Clone> {
     pub(super) size: [usize; 2],
     pub(super) components: usize,
-    pub(super) elements: Vec<T>,
+    pub(super) elements: Cow<'a, [T]>,
 }
 
 /// The two differ only where an image grows, and libGLU uses both.
@@ -25,7 +27,7 @@ pub(super) enum Filter {
 /// The old pixels along one axis that a new one covers, and the share of each.
 type Taps = Vec<(usize, f32)>;
 
-impl<T: Element> Image<T> {
+impl<T: Element> Image<'_, T> {
     pub(super) fn resized(self, gl: &mut Context, size: [usize; 2], filter: Filter) -> Result<Self> {
         if size == self.size {
             return Ok(self);
@@ -48,13 +50,41 @@ impl<T: Element> Image<T> {
             elements.resize(start + size[0] * self.components, T::default());
             resize_row[self.components - 1](&sums, &columns, &mut elements[start..]);
         }
-        Ok(Self { size, elements, ..self })
+        Ok(Self { size, elements: elements.into(), ..self })
     }
 
     /// The next smaller mipmap level.
     pub(super) fn halved(self, gl: &mut Context) -> Result<Self> {
         let size = self.size.map(|side| (side / 2).max(1));
-        self.resized(gl, size, Filter::Area)
+        if self.size != size.map(|side| 2 * side) {
+            return self.resized(gl, size, Filter::Area);
+        }
+        let halve_rows = [halve_rows::<T, 1>, halve_rows::<T, 2>, halve_rows::<T, 3>, halve_rows::<T, 4>];
+        let row_length = size[0] * self.components;
+        let mut elements = Vec::new();
+        elements.try_reserve_exact(row_length * size[1])?;
+        elements.resize(row_length * size[1], T::default());
+        for (row, rows) in elements.chunks_mut(row_length).zip(self.elements.chunks(4 * row_length)) {
+            halve_rows[self.components - 1](rows, row);
+        }
+        Ok(Self { size, elements: elements.into(), ..self })
+    }
+
+    pub(super) fn into_elements(self) -> Result<Vec<T>> {
+        let Cow::Borrowed(borrowed) = self.elements else { return Ok(self.elements.into_owned()) };
+        let mut elements = Vec::new();
+        elements.try_reserve_exact(borrowed.len())?;
+        elements.extend_from_slice(borrowed);
+        Ok(elements)
+    }
+}
+
+/// Makes one row of two, whose pixels have `N` components.
+fn halve_rows<T: Element, const N: usize>(rows: &[T], out: &mut [T]) {
+    let pairs = rows.as_chunks::<N>().0.as_chunks::<2>().0;
+    let (upper, lower) = pairs.split_at(pairs.len() / 2);
+    for ((pixel, [a, b]), [c, d]) in out.as_chunks_mut::<N>().0.iter_mut().zip(upper).zip(lower) {
+        *pixel = std::array::from_fn(|at| T::mean([a[at], b[at]], [c[at], d[at]]));
     }
 }
 
