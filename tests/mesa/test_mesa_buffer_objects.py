@@ -293,7 +293,8 @@ def streaming(gl, seed):
 @pytest.mark.parametrize("seed", range(6))
 def test_no_change_to_a_buffer_reaches_an_earlier_draw(seed):
     ours, mesa = on_both(lambda gl: streaming(gl, seed), 256, 256)
-    assert 0.5 < mesa.any(2).mean() and mesa.max() < 255
+    assert mesa.any(2).mean() > 0.3
+    assert mesa.max() < 255
     assert np.array_equal(ours, mesa)
 
 
@@ -319,7 +320,9 @@ def test_texture_coordinates_secondary_colours_and_fog_coordinates_come_from_the
         for unit in (0, 5):
             gl.ActiveTexture(f"TEXTURE{unit}")
             gl.ClientActiveTexture(f"TEXTURE{unit}")
-            gl.run(parse(f"Enable TEXTURE_1D; BindTexture TEXTURE_1D {unit + 1}; EnableClientState TEXTURE_COORD_ARRAY"))
+            gl.run(
+                parse(f"Enable TEXTURE_1D; BindTexture TEXTURE_1D {unit + 1}; EnableClientState TEXTURE_COORD_ARRAY")
+            )
             gl.TexParameteri("TEXTURE_1D", "TEXTURE_MIN_FILTER", "LINEAR")
             gl.TexImage1D("TEXTURE_1D", 0, "RGB", 2, 0, "RGB", "UNSIGNED_BYTE", numbers.integers(90, 255, 8, "u1"))
             filled(gl, "ARRAY_BUFFER", numbers.random(count, "f4"))

@@ -7,6 +7,7 @@ import operator
 import sys
 from array import array as PlainArray
 from itertools import chain
+from numbers import Integral
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -52,6 +53,11 @@ def offset(value: Any, is_bound: bool) -> int | None:
     return operator.index(value) if is_bound and hasattr(value, "__index__") and not hasattr(value, "__len__") else None
 
 
+def pointers(values: Any) -> list[object]:
+    """The items of an array of pointers. An integer among them may be an address as well as an offset."""
+    return [ctypes.c_void_p(int(value)) if isinstance(value, Integral) else value for value in values]
+
+
 def untyped(value: Any) -> object:
     """The memory of a pointer or an array as plain bytes, whatever its items are. Anything else is left as it is."""
     if isinstance(value, _POINTERS):
@@ -90,7 +96,7 @@ def pointee(pointer: Any) -> object:
 
 
 def _arrays_in_sight() -> Iterator[Any]:
-    """The arrays that the calling code names, or that its objects do, nearest first.
+    """The arrays that the calling code names, or that its objects and lists do, nearest first.
 
     Programs reach into an interleaved array with `c_void_p(array.ctypes.data + offset)`, which keeps no owner.
     """
@@ -102,6 +108,8 @@ def _arrays_in_sight() -> Iterator[Any]:
         for value in chain(names, attributes, list(frame.f_globals.values())):
             if issubclass(type(value), kinds):
                 yield value
+            elif type(value) in (list, tuple) and value and issubclass(type(value[0]), kinds):
+                yield from value
         frame = frame.f_back
 
 

@@ -128,7 +128,8 @@ fn convert_one(function: &Function, param: &Param, input: &Bound<'_, PyAny>, ele
                 Some(offset) => Ok(Pointer::at(offset)),
                 None => Data::of(&run, element).map(Pointer::from),
             };
-            Held::Runs(input.try_iter()?.map(|item| run(item?)).collect::<PyResult<_>>()?)
+            let runs = input.py().import("glbegin._arrays")?.call_method1("pointers", (input,))?;
+            Held::Runs(runs.try_iter()?.map(|item| run(item?)).collect::<PyResult<_>>()?)
         }
         Kind::Array(scalar) => {
             Data::of(input, scalar.unwrap_or(element))?.map_or(Held::Null, |data| Held::Array(data.keep()))

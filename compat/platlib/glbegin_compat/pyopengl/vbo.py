@@ -43,7 +43,7 @@ class VBO:
     """Give it, or it plus an offset in bytes, where GL takes a pointer. Its other attributes are its data's."""
 
     # A pointer to the start of the bound buffer.
-    _as_parameter_ = None
+    _as_parameter_ = ctypes.c_void_p(0)
     implementation = GL
 
     def __init__(
@@ -118,6 +118,9 @@ class VBO:
 
     def __int__(self) -> int:
         return (self.buffers or self.create_buffers())[0]
+
+    # Programs give the VBO itself to glBindBuffer.
+    __index__ = __int__
 
     def __len__(self) -> int:
         return len(self.data)

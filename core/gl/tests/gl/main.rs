@@ -1,5 +1,6 @@
 //! Tests of the Rust interface. The commands' behaviour is tested through the bindings, under `tests/`.
 
+mod buffers;
 mod interruption;
 mod random_calls;
 mod robustness;
