@@ -66,7 +66,7 @@ pub(super) const FORMS: &[Family] = families! {
     Utility "PrioritizeTextures"(textures: Names, priorities: Floats)
         => |gl| gl.prioritize_textures(textures.len().min(priorities.len()) as i32, textures, priorities);
     /// Sets a pixel map from a table.
-    Utility "PixelMap"(map: Enum, values: Floats) => |gl| gl.pixel_map(map, values.len() as i32, (values, Scalar::F32));
+    Utility "PixelMap"(map: Enum, values: Floats) => |gl| gl.pixel_map(map, values.len() as i32, (Some(values).into(), Scalar::F32));
 
     /// Defines a curve's evaluator from a table of control points.
     Utility "Map"(target: Enum, u1: Double, u2: Double, points: Floats) => |gl| map_1(gl, target, [u1, u2], points)?;

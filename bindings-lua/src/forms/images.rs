@@ -40,21 +40,21 @@ pub(super) const FORMS: &[Family] = families! {
     /// Defines a level of `GL_TEXTURE_1D`.
     Utility "TexImage1D"(
         level: Int, internal_format: Enum, width: Int, border: Int, format: Enum, r#type: Type, pixels: Data,
-    ) => |gl| gl.tex_image_1d(GL_TEXTURE_1D, level, internal_format as _, width, border, format, r#type, pixels);
+    ) => |gl| gl.tex_image_1d(GL_TEXTURE_1D, level, internal_format as _, width, border, format, r#type, pixels.into());
     /// Defines a level of `GL_TEXTURE_2D`.
     Utility "TexImage2D"(
         level: Int, internal_format: Enum, width: Int, height: Int, border: Int,
         format: Enum, r#type: Type, pixels: Data,
     ) => |gl| {
-        gl.tex_image_2d(GL_TEXTURE_2D, level, internal_format as _, width, height, border, format, r#type, pixels)
+        gl.tex_image_2d(GL_TEXTURE_2D, level, internal_format as _, width, height, border, format, r#type, pixels.into())
     };
     /// Replaces part of a level of `GL_TEXTURE_1D`.
     Utility "TexSubImage1D"(level: Int, xoffset: Int, width: Int, format: Enum, r#type: Type, pixels: Data)
-        => |gl| gl.tex_sub_image_1d(GL_TEXTURE_1D, level, xoffset, width, format, r#type, pixels);
+        => |gl| gl.tex_sub_image_1d(GL_TEXTURE_1D, level, xoffset, width, format, r#type, pixels.into());
     /// Replaces part of a level of `GL_TEXTURE_2D`.
     Utility "TexSubImage2D"(
         level: Int, xoffset: Int, yoffset: Int, width: Int, height: Int, format: Enum, r#type: Type, pixels: Data,
-    ) => |gl| gl.tex_sub_image_2d(GL_TEXTURE_2D, level, xoffset, yoffset, width, height, format, r#type, pixels);
+    ) => |gl| gl.tex_sub_image_2d(GL_TEXTURE_2D, level, xoffset, yoffset, width, height, format, r#type, pixels.into());
     /// Defines the 1D texture from a row of the framebuffer.
     Utility "CopyTexImage"(level: Int, internal_format: Enum, border: Int, x: Int, y: Int, width: Int)
         => |gl| gl.copy_tex_image_1d(GL_TEXTURE_1D, level, internal_format, x, y, width, border);
@@ -71,35 +71,35 @@ pub(super) const FORMS: &[Family] = families! {
     /// Draws a table of floats at the raster position.
     Utility "DrawPixels"(width: Int, height: Int, format: Enum, pixels: Floats) => |gl| {
         let bytes = pack(pixels, Scalar::F32)?;
-        gl.with_tight_pixel_store(|gl| gl.draw_pixels(width, height, format, GL_FLOAT, Some(&bytes)))
+        gl.with_tight_pixel_store(|gl| gl.draw_pixels(width, height, format, GL_FLOAT, Some(bytes.as_slice()).into()))
     };
     /// Draws rows of bytes, each of eight pixels, at the raster position, and moves that.
     Utility "Bitmap"(xorig: Float, yorig: Float, xmove: Float, ymove: Float, rows: Object<Grid>) => |gl| {
         let ((width, height), bytes) = (rows.size_in_groups(1)?, pack(&rows.numbers, Scalar::U8)?);
-        gl.with_tight_pixel_store(|gl| gl.bitmap(8 * width, height, xorig, yorig, xmove, ymove, Some(&bytes)))
+        gl.with_tight_pixel_store(|gl| gl.bitmap(8 * width, height, xorig, yorig, xmove, ymove, Some(bytes.as_slice()).into()))
     };
     /// Moves the raster position by so many pixels.
     Utility "Bitmap"(xorig: Float, yorig: Float, xmove: Float, ymove: Float)
-        => |gl| gl.bitmap(0, 0, xorig, yorig, xmove, ymove, None);
+        => |gl| gl.bitmap(0, 0, xorig, yorig, xmove, ymove, None.into());
 
     /// Returns a rectangle of the framebuffer as a flat table of floats, bottom row first.
     Utility "ReadPixels"(x: Int, y: Int, width: Int, height: Int, format: Enum) -> Elements
-        => |gl| elements(gl.read_pixels(x, y, width, height, format, GL_FLOAT, None))?;
+        => |gl| elements(gl.read_pixels(x, y, width, height, format, GL_FLOAT, None.into()))?;
     /// Returns a rectangle of the framebuffer as the bytes that C would store.
     Utility "ReadPixels"(x: Int, y: Int, width: Int, height: Int, format: Enum, r#type: Enum) -> Stored => |gl| {
-        packed(gl, [width, height], format, r#type, |gl, out| gl.read_pixels(x, y, width, height, format, r#type, out))?
+        packed(gl, [width, height], format, r#type, |gl, out| gl.read_pixels(x, y, width, height, format, r#type, out.into()))?
     };
     /// Returns a level of the bound texture as a flat table of floats.
     Utility "GetTexImage"(target: Enum, level: Int, format: Enum) -> Elements
-        => |gl| elements(gl.get_tex_image(target, level, format, GL_FLOAT, None))?;
+        => |gl| elements(gl.get_tex_image(target, level, format, GL_FLOAT, None.into()))?;
     /// Returns a level of the bound texture as the bytes that C would store.
     Utility "GetTexImage"(target: Enum, level: Int, format: Enum, r#type: Enum) -> Stored => |gl| {
-        let Some(image) = gl.get_tex_image(target, level, format, r#type, None) else { return Ok(Value::Nothing) };
+        let Some(image) = gl.get_tex_image(target, level, format, r#type, None.into()) else { return Ok(Value::Nothing) };
         let size = [image.width as i32, image.height as i32];
-        packed(gl, size, format, r#type, |gl, out| gl.get_tex_image(target, level, format, r#type, out))?
+        packed(gl, size, format, r#type, |gl, out| gl.get_tex_image(target, level, format, r#type, out.into()))?
     };
     /// Returns the polygon stipple as a table of 128 bytes.
-    Utility "GetPolygonStipple"() -> Elements => |gl| elements(gl.get_polygon_stipple(None))?;
+    Utility "GetPolygonStipple"() -> Elements => |gl| elements(gl.get_polygon_stipple(None.into()))?;
 };
 
 /// A table of rows as the arguments of a C form.
@@ -138,9 +138,9 @@ impl Image {
         let internal = internal_format as _;
         gl.with_tight_pixel_store(|gl| match self.height {
             Some(height) => {
-                gl.tex_image_2d(GL_TEXTURE_2D, level, internal, width, height, border, format, data_type, bytes);
+                gl.tex_image_2d(GL_TEXTURE_2D, level, internal, width, height, border, format, data_type, bytes.into());
             }
-            None => gl.tex_image_1d(GL_TEXTURE_1D, level, internal, width, border, format, data_type, bytes),
+            None => gl.tex_image_1d(GL_TEXTURE_1D, level, internal, width, border, format, data_type, bytes.into()),
         })
     }
 
@@ -148,8 +148,8 @@ impl Image {
         let (&Self { width, format, data_type, .. }, bytes) = (self, Some(&self.bytes[..]));
         let height = self.height.unwrap_or(1);
         gl.with_tight_pixel_store(|gl| match y.or((height > 1).then_some(0)) {
-            Some(y) => gl.tex_sub_image_2d(GL_TEXTURE_2D, level, x, y, width, height, format, data_type, bytes),
-            None => gl.tex_sub_image_1d(GL_TEXTURE_1D, level, x, width, format, data_type, bytes),
+            Some(y) => gl.tex_sub_image_2d(GL_TEXTURE_2D, level, x, y, width, height, format, data_type, bytes.into()),
+            None => gl.tex_sub_image_1d(GL_TEXTURE_1D, level, x, width, format, data_type, bytes.into()),
         })
     }
 }

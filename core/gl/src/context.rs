@@ -12,11 +12,11 @@ use crate::lists::Lists;
 use crate::names::Names;
 use crate::pixel::accumulation::Accumulation;
 use crate::share::ShareGroup;
+use crate::state::State;
 use crate::state::attributes::AttributeStack;
 use crate::state::matrices::Matrices;
-use crate::state::{State, Tracked};
-use crate::texture::Textures;
 use crate::texture::completeness::Explainer;
+use crate::texture::units::Textures;
 use crate::{Error, Report, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +57,7 @@ pub struct Context {
     pub(crate) shared: ShareGroup,
     pub(crate) vertex_array_objects: Names<VertexArrayObject>,
     pub(crate) lists: Lists,
-    pub(crate) textures: Tracked<Textures>,
+    pub(crate) textures: Textures,
     pub(crate) explainer: Explainer,
     pub(crate) accumulation: Accumulation,
     pub(crate) maps: Maps,
@@ -82,7 +82,7 @@ impl Context {
             shared: ShareGroup::default(),
             vertex_array_objects: Names::default(),
             lists: Lists::default(),
-            textures: Tracked::default(),
+            textures: Textures::default(),
             explainer: Explainer::default(),
             accumulation: Accumulation::default(),
             maps: Maps::default(),
@@ -93,7 +93,17 @@ impl Context {
     /// A new context that has the textures, display lists, buffers and renderbuffers of `other`, and of every
     /// context that shares with that one. They may be used on different threads.
     pub fn sharing(config: Config, other: &Self) -> std::result::Result<Self, ConfigError> {
-        Ok(Self { shared: other.shared.clone(), ..Self::new(config)? })
+        Self::in_group(config, &other.shared)
+    }
+
+    /// As [`Self::sharing`], for when another thread may be using the other context.
+    pub fn in_group(config: Config, group: &ShareGroup) -> std::result::Result<Self, ConfigError> {
+        Ok(Self { shared: group.clone(), ..Self::new(config)? })
+    }
+
+    /// The objects that this context shares, for [`Self::in_group`]. It keeps them alive.
+    pub fn share_group(&self) -> ShareGroup {
+        self.shared.clone()
     }
 
     pub fn size(&self) -> (u32, u32) {

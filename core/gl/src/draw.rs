@@ -1,6 +1,6 @@
 //! Hands the renderer the state that has changed, just before it is needed.
 
-use glbegin_raster::{Shading, TexCoords};
+use glbegin_raster::Shading;
 
 use crate::Context;
 use crate::constants::*;
@@ -47,16 +47,14 @@ impl Context {
         if state.materials.take_changed() {
             renderer.set_materials(&state.materials.faces);
         }
-        if matrices.texture.take_changed() | state.tex_gen.take_changed() | toggled(GL_TEXTURE_BIT) {
-            renderer
-                .set_tex_coords(&TexCoords { generate: state.tex_gen.rules(enabled), matrix: *matrices.texture.top() });
+        if matrices.texture.take_changed() | textures.take_generation_changed() | toggled(GL_TEXTURE_BIT) {
+            textures.send_tex_coords(renderer, enabled, matrices);
         }
         if state.rasterization.take_changed() | toggled(crate::state::rasterization::GROUPS) {
             renderer.set_rasterization(&state.rasterization.rules(enabled));
         }
-        let is_retextured = textures.take_changed() | state.tex_env.take_changed();
-        if is_retextured | state.fog.take_changed() | toggled(GL_FOG_BIT | GL_TEXTURE_BIT) {
-            let texturing = textures.applied(enabled, explainer).map(|texture| state.tex_env.texturing(texture));
+        if textures.take_units_changed() | state.fog.take_changed() | toggled(GL_FOG_BIT | GL_TEXTURE_BIT) {
+            let texturing = textures.applied(enabled, explainer).into_iter().find(|texturing| texturing.unit == 0);
             renderer.set_shading(Shading { texturing, fog: enabled.has(GL_FOG).then(|| state.fog.terms()) });
         }
         if state.fragment.take_changed() | state.buffers.take_changed() | toggled(crate::state::fragment::GROUPS) {

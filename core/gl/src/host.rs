@@ -6,11 +6,11 @@ use crate::Context;
 use crate::constants::*;
 use crate::pixel::position::RasterPosition;
 use crate::state::State;
-use crate::texture::SavedTextures;
+use crate::texture::units::SavedTextures;
 
 /// All that `PushAttrib` can save.
 pub struct Checkpoint {
-    attributes: (State, SavedTextures),
+    attributes: (State, Option<Box<SavedTextures>>),
     size: (u32, u32),
 }
 
@@ -39,7 +39,7 @@ impl Context {
 
     pub fn checkpoint(&mut self) -> Checkpoint {
         self.state.settle_materials();
-        Checkpoint { attributes: (self.state.clone(), self.textures.save()), size: self.size() }
+        Checkpoint { attributes: (self.state.clone(), Some(self.textures.save())), size: self.size() }
     }
 
     /// Returns to `checkpoint`, with identity matrices and empty stacks. If the size has changed since,

@@ -37,7 +37,8 @@ pub use eval::map::map_components;
 pub use glbegin_raster::{Attributes, ConfigError, MAX_SIDE, Mesh, Mode, Scalar, Vertex};
 pub use host::Checkpoint;
 pub use params::Params;
-pub use pixel::{ImageLayout, PixelFormat};
+pub use pixel::{ImageLayout, ImageSize, PixelFormat};
+pub use share::ShareGroup;
 
 const FAMILIES: &[&[table::Family]] = &[
     vertex::COMMANDS,
@@ -58,12 +59,17 @@ const FAMILIES: &[&[table::Family]] = &[
     state::rasterization::COMMANDS,
     state::view::COMMANDS,
     texture::COMMANDS,
+    texture::compressed::COMMANDS,
+    texture::copy::COMMANDS,
     texture::environment::COMMANDS,
     texture::generation::COMMANDS,
     texture::image::COMMANDS,
+    texture::mipmaps::COMMANDS,
     texture::query::COMMANDS,
+    texture::units::COMMANDS,
     pixel::accumulation::COMMANDS,
     pixel::draw::COMMANDS,
+    pixel::maps::COMMANDS,
     pixel::position::COMMANDS,
     pixel::read::COMMANDS,
     pixel::stipple::COMMANDS,

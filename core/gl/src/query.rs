@@ -19,11 +19,11 @@ impl Context {
     fn query(&self, pname: u32) -> Result<Values> {
         let found = self.state.query(pname);
         found
-            .or_else(|| self.matrices.query(pname))
+            .or_else(|| self.matrices.query(pname, self.state.active_texture))
             .or_else(|| self.attribute_stack.query(pname))
             .or_else(|| self.query_client_state(pname))
             .or_else(|| self.lists.query(pname))
-            .or_else(|| self.textures.query(pname))
+            .or_else(|| self.textures.query(pname, self.state.active_texture))
             .or_else(|| self.capture.query(pname))
             .or_else(|| self.query_implementation(pname))
             .ok_or_else(|| Error::invalid_enum("pname", pname))

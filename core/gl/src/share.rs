@@ -12,10 +12,12 @@
 use crate::buffer::BufferObject;
 use crate::lists::Op;
 use crate::names::SharedNames;
+use crate::texture::object::SharedTexture;
 
 /// One context's view of the shared objects. A clone is a view of the same objects, for another context.
 #[derive(Clone, Default)]
-pub(crate) struct ShareGroup {
+pub struct ShareGroup {
     pub(crate) buffers: SharedNames<BufferObject>,
     pub(crate) lists: SharedNames<Vec<Op>>,
+    pub(crate) textures: SharedNames<SharedTexture>,
 }

@@ -8,7 +8,7 @@ mod store;
 use std::sync::Arc;
 
 pub(crate) use self::object::{Bound, BufferObject, name_of, unbind};
-pub(crate) use self::pixels::{Extent, PixelBuffers, UnpackSource};
+pub(crate) use self::pixels::{Extent, PixelBuffers};
 pub(crate) use self::pointer::{memory_of, offset_of};
 pub(crate) use self::store::{Snapshot, copy};
 use crate::constants::*;

@@ -3,11 +3,12 @@
 //! It holds floats on the scale of a colour's bytes, 0 to 255, so that each operation is a
 //! multiply and an add over flat slices, which the compiler vectorises.
 
-use glbegin_raster::{Buffer, Image, Merge, Pixels, Rect, Rgba, Shading};
+use glbegin_raster::{Image, Pixels, Rect, Rgba};
 
+use super::direct::vectorized;
 use super::element::to_byte;
 use super::position::RasterPosition;
-use super::{read_pixels, zeroed};
+use super::{Content, Plane, zeroed};
 use crate::constants::*;
 use crate::state::unit;
 use crate::table::{Values, commands};
@@ -55,7 +56,14 @@ impl Accumulation {
     fn zip(&mut self, rect: Rect, colors: &mut [u32], visit: impl Fn(&mut f32, &mut u8)) {
         for (values, colors) in self.rows(rect).zip(colors.chunks_exact_mut(rect.width as usize)) {
             colors.iter_mut().for_each(|color| *color = color.to_le());
-            values.iter_mut().zip(bytemuck::cast_slice_mut(colors)).for_each(|(value, byte)| visit(value, byte));
+            vectorized(
+                #[inline(always)]
+                || {
+                    for (value, byte) in values.iter_mut().zip(bytemuck::cast_slice_mut(colors)) {
+                        visit(value, byte);
+                    }
+                },
+            );
             colors.iter_mut().for_each(|color| *color = u32::from_le(*color));
         }
     }
@@ -81,14 +89,9 @@ impl Context {
         Ok(())
     }
 
-    /// The scissor and the colour mask are the only fragment operations that apply.
-    fn accumulation_merge(&self) -> Merge {
-        let scissor = self.state.fragment.operations(&self.state.enabled).scissor;
-        self.state.buffers.masked(Merge { scissor, ..Merge::default() })
-    }
-
     fn accumulation_region(&self) -> Rect {
-        self.accumulation_merge().scissor.map_or(self.bounds(), |scissor| scissor.intersect(&self.bounds()))
+        let scissor = self.state.fragment.operations(&self.state.enabled).scissor;
+        scissor.map_or(self.bounds(), |scissor| scissor.intersect(&self.bounds()))
     }
 
     fn accumulate(&mut self, op: u32, factor: f32) -> Result {
@@ -101,34 +104,33 @@ impl Context {
         }
         self.accumulation.fit(self.bounds())?;
         match op {
-            GL_ACCUM => self.take_in(region, |value, color| value + color * factor),
-            GL_LOAD => self.take_in(region, |_, color| color * factor),
+            GL_ACCUM => self.take_in(region, |value, color| value + color * factor)?,
+            GL_LOAD => self.take_in(region, |_, color| color * factor)?,
             GL_MULT => self.accumulation.map(region, |value| value * factor),
             GL_ADD => self.accumulation.map(region, |value| value + factor * ONE),
-            _ => self.give_back(region, factor),
+            _ => self.give_back(region, factor)?,
         }
         Ok(())
     }
 
-    fn take_in(&mut self, region: Rect, combine: impl Fn(f32, f32) -> f32) {
-        let source = Buffer::Color(self.state.buffers.source());
+    fn take_in(&mut self, region: Rect, combine: impl Fn(f32, f32) -> f32) -> Result {
+        self.planes_to_read(Content::RGBA).map(drop)?;
         self.for_each_band(region, |gl, band, colors| {
-            read_pixels(&mut gl.renderer, source, band, colors);
+            gl.read_words(Plane::Color, band, colors);
             gl.accumulation.zip(band, colors, |value, &mut byte| *value = combine(*value, byte.into()));
-        });
+            Ok(())
+        })
     }
 
-    fn give_back(&mut self, region: Rect, factor: f32) {
+    fn give_back(&mut self, region: Rect, factor: f32) -> Result {
         self.update_renderer();
-        self.renderer.set_merge(&self.accumulation_merge());
-        self.renderer.set_shading(Shading::default());
-        self.state.fragment.touch();
-        self.state.fog.touch();
+        self.bypass_fragment_operations(|merge| merge);
         self.for_each_band(region, |gl, band, colors| {
             gl.accumulation.zip(band, colors, |&mut value, byte| *byte = to_byte(value * factor));
             let (origin, pixels) = ([band.x as f32, band.y as f32], Pixels::Color(colors));
             let image = Image { width: band.width, height: band.height, origin, zoom: [1.0; 2], pixels };
             gl.renderer.draw_image(&image, &RasterPosition::default().vertex);
-        });
+            Ok(())
+        })
     }
 }

@@ -1,31 +1,30 @@
 //! Drawing at the raster position: images (§3.6.4), bitmaps (§3.7) and copies of the framebuffer (§4.3.3).
 
-use glbegin_raster::{Image, Pixels, Rect};
+use glbegin_raster::{Compare, Image, Merge, Pixels, Rect, Shading};
 
-use super::layout::image_size;
-use super::{ClientImage, Content, ImageLayout, PixelFormat, read_pixels, zeroed};
+use super::{ClientImage, Content, ImageLayout, ImageSize, PixelFormat, Plane, zeroed};
 use crate::constants::*;
-use crate::table::commands;
+use crate::state::rect_of;
+use crate::table::{Pointer, commands};
 use crate::{Context, Error, Result};
 
 commands! {
     /// Draws an image of colours, depths or stencil values at the raster position, bottom row first.
-    Compiled "DrawPixels" draw_pixels(width: Int, height: Int, format: Enum, r#type: Type, pixels: Data[gl.unpacked_length([width, height, 1], format, r#type)]) where long => |gl| {
-        let image = PixelFormat::new(format, r#type)
-            .and_then(|format| gl.client_image([width, height], format, pixels.unwrap_or_default()));
-        gl.listed_with_image(image.map(|image| ((), image)), |gl, (), image| gl.draw_client_image(image))
+    Compiled "DrawPixels" draw_pixels(
+        width: Int, height: Int, format: Enum, r#type: Type,
+        pixels: Unpacked[gl.unpacked_length([width, height], format, r#type)],
+    ) where long => |gl| {
+        let arguments = gl.unpack_layout(width, height, format, r#type).map(|layout| (layout.format.content, layout));
+        gl.listed_with_image(arguments, pixels, Context::draw_client_image)
     };
     /// Draws the set bits of an image in the raster colour, and then moves the raster position.
     Compiled "Bitmap" bitmap(
-        width: Int, height: Int, xorig: Float, yorig: Float, xmove: Float, ymove: Float, bitmap: Bytes[gl.unpacked_length([width, height, 1], GL_COLOR_INDEX, GL_BITMAP)],
-    ) => |gl| {
-        let size = image_size(width, height).map(|_| if bitmap.is_some() { [width, height] } else { [0; 2] });
-        let image = size.and_then(|size| gl.client_image(size, PixelFormat::BITMAP, bitmap.unwrap_or_default()));
-        gl.submit_bitmap(image, [xorig, yorig], [xmove, ymove])
-    };
+        width: Int, height: Int, xorig: Float, yorig: Float, xmove: Float, ymove: Float,
+        bitmap: UnpackedBytes[gl.unpacked_length([width, height], GL_COLOR_INDEX, GL_BITMAP)],
+    ) => |gl| gl.submit_bitmap([width, height].into(), [[xorig, yorig], [xmove, ymove]], bitmap);
     /// Copies a rectangle of the framebuffer's GL_COLOR, GL_DEPTH or GL_STENCIL to the raster position.
     Listed "CopyPixels" copy_pixels(x: Int, y: Int, width: Int, height: Int, r#type: Enum) where long
-        => |gl| gl.copy_rect(crate::state::rect_of(x, y, width, height)?, r#type);
+        => |gl| gl.copy_rect(rect_of(x, y, width, height)?, r#type);
 }
 
 impl Context {
@@ -33,49 +32,61 @@ impl Context {
     pub fn packed_bitmap(&mut self, width: i32, height: i32, origin: [f32; 2], advance: [f32; 2], bits: &[u8]) {
         crate::table::rule::Compiled::run(self, "Bitmap", |gl| {
             let layout = ImageLayout::tight(width, height, PixelFormat::BITMAP);
-            gl.submit_bitmap(layout.and_then(|layout| ClientImage::new(layout, bits)), origin, advance)
+            let image = layout.and_then(|layout| ClientImage::new(layout, bits));
+            gl.listed_with_found_image([origin, advance], image, Self::draw_bitmap)
         });
     }
 
-    fn submit_bitmap(&mut self, image: Result<ClientImage<'_>>, origin: [f32; 2], advance: [f32; 2]) -> Result {
-        self.listed_with_image(image.map(|image| ([origin, advance], image)), Self::draw_bitmap)
+    /// With no bits, it only moves the raster position.
+    fn submit_bitmap(&mut self, size: ImageSize, placement: [[f32; 2]; 2], bits: Pointer<&[u8]>) -> Result {
+        let size = size.limited_sides().map(|_| if self.has_pixels(&bits) { size } else { [0; 2].into() });
+        let layout = size.and_then(|size| self.unpacked_layout(size, PixelFormat::BITMAP));
+        self.listed_with_image(layout.map(|layout| (placement, layout)), bits, Self::draw_bitmap)
     }
 
-    fn draw_bitmap(&mut self, [origin, advance]: [[f32; 2]; 2], image: &ClientImage<'_>) -> Result {
+    fn draw_bitmap(&mut self, [origin, advance]: [[f32; 2]; 2], image: Result<ClientImage<'_>>) -> Result {
         /// A raster position that is meant to be whole may have been rounded to just below.
         const NUDGE: f32 = 1e-4;
 
+        let image = image?;
         if self.reaches_framebuffer(GL_BITMAP_TOKEN) && !image.layout.is_empty() {
             let position = self.state.raster.vertex.position;
             let origin = [0, 1].map(|axis| (position[axis] + NUDGE - origin[axis]).floor());
-            let (width, height) = (image.layout.width as u32, image.layout.height as u32);
+            let width = image.layout.width as u32;
+            let height = image.layout.height as u32;
+            self.prepare_to_draw();
             image.with_bits(|bits| {
-                self.draw_at_raster(&Image { width, height, origin, zoom: [1.0; 2], pixels: Pixels::Bitmap(bits) });
+                let image = Image { width, height, origin, zoom: [1.0; 2], pixels: Pixels::Bitmap(bits) };
+                self.renderer.draw_image(&image, &self.state.raster.vertex);
             })?;
         }
         if self.state.raster.is_valid {
-            let position = &mut self.state.raster.vertex.position;
-            (position[0], position[1]) = (position[0] + advance[0], position[1] + advance[1]);
+            let [x, y, ..] = &mut self.state.raster.vertex.position;
+            *x += advance[0];
+            *y += advance[1];
         }
         Ok(())
     }
 
-    fn draw_client_image(&mut self, image: &ClientImage<'_>) -> Result {
-        self.require_buffer(image.layout.format.content)?;
+    fn draw_client_image(&mut self, content: Content, image: Result<ClientImage<'_>>) -> Result {
+        let planes = self.planes_to_draw(content)?;
+        let image = image?;
         if !self.reaches_framebuffer(GL_DRAW_PIXEL_TOKEN) || image.layout.is_empty() {
             return Ok(());
         }
-        let (rect, content) =
-            (Rect::sized(image.layout.width as u32, image.layout.height as u32), image.layout.format.content);
+        let rect = Rect::sized(image.layout.width as u32, image.layout.height as u32);
         if let Some(pixels) = image.ready_pixels(&self.state.transfer) {
-            self.draw_zoomed(rect, content, pixels);
-        } else {
-            let mut pixels = zeroed(rect.area())?;
+            self.draw_zoomed(rect, content, Plane::Color, pixels);
+            return Ok(());
+        }
+        let mut pixels = zeroed(rect.area())?;
+        for plane in planes {
             self.while_uninterrupted(rect, |gl, band| {
-                let (row, width) = (band.y as usize, band.width as usize);
-                image.unpack(row, &gl.state.transfer, &mut pixels[row * width..][..band.area()]);
-            });
-            self.draw_zoomed(rect, content, &pixels);
+                let row = band.y as usize;
+                image.unpack(row, plane, &gl.state.transfer, &mut pixels[row * band.width as usize..][..band.area()]);
+                Ok(())
+            })?;
+            self.draw_zoomed(rect, content, plane, &pixels);
         }
         Ok(())
     }
@@ -86,42 +97,63 @@ impl Context {
             GL_COLOR => Content::RGBA,
             GL_DEPTH => Content::Depth,
             GL_STENCIL => Content::StencilIndex,
+            GL_DEPTH_STENCIL => Content::DepthStencil,
             _ => return Err(Error::invalid_enum("type", kind)),
         };
-        let (buffer, inside) = (self.source_of(content)?, source.intersect(&self.bounds()));
-        if self.reaches_framebuffer(GL_COPY_PIXEL_TOKEN) && !inside.is_empty() {
-            let mut pixels = zeroed(inside.area())?;
-            read_pixels(&mut self.renderer, buffer, inside, &mut pixels);
-            self.state.transfer.apply(content, &mut pixels);
-            self.draw_zoomed(Rect { x: inside.x - source.x, y: inside.y - source.y, ..inside }, content, &pixels);
+        let planes = self.planes_to_read(content)?.zip(self.planes_to_draw(content)?);
+        let inside = source.intersect(&self.read_bounds());
+        if !self.reaches_framebuffer(GL_COPY_PIXEL_TOKEN) || inside.is_empty() {
+            return Ok(());
+        }
+        let mut pixels = zeroed(inside.area())?;
+        for (from, to) in planes {
+            self.read_words(from, inside, &mut pixels);
+            self.state.transfer.apply(from, to, &mut pixels);
+            self.draw_zoomed(Rect { x: inside.x - source.x, y: inside.y - source.y, ..inside }, content, to, &pixels);
         }
         Ok(())
     }
 
     /// Whether an image would now be drawn. In feedback it leaves `token` instead.
     fn reaches_framebuffer(&mut self, token: u32) -> bool {
-        let raster = self.state.raster;
-        if raster.is_valid && self.capture.is_on() {
+        let is_valid = self.state.raster.is_valid;
+        if is_valid && self.capture.is_on() {
             self.collect_captured();
-            self.capture.image(token, &raster.vertex);
+            self.capture.image(token, &self.state.raster.vertex);
         }
-        raster.is_valid && !self.capture.is_on()
+        is_valid && !self.capture.is_on()
     }
 
-    /// `part` is where `pixels` lie in an image that starts at the raster position.
-    fn draw_zoomed(&mut self, part: Rect, content: Content, pixels: &[u32]) {
-        let ([x, y, ..], zoom) = (self.state.raster.vertex.position, self.state.transfer.zoom());
+    /// Draws one `plane` of an image that starts at the raster position. `part` is where `pixels` lie in it.
+    fn draw_zoomed(&mut self, part: Rect, content: Content, plane: Plane, pixels: &[u32]) {
+        let [x, y, ..] = self.state.raster.vertex.position;
+        let zoom = self.state.transfer.zoom();
         let origin = [x + part.x as f32 * zoom[0], y + part.y as f32 * zoom[1]];
-        let pixels = match content {
-            Content::Color(_) | Content::ColorIndex => Pixels::Color(pixels),
-            Content::Depth => Pixels::Depth(pixels),
-            Content::StencilIndex => Pixels::Stencil(pixels),
+        let pixels = match plane {
+            Plane::Color => Pixels::Color(pixels),
+            Plane::Depth(_) => Pixels::Depth(pixels),
+            Plane::Stencil => Pixels::Stencil(pixels),
         };
-        self.draw_at_raster(&Image { width: part.width, height: part.height, origin, zoom, pixels });
+        self.prepare_to_draw();
+        if content == Content::DepthStencil {
+            // Such depths make no fragments: like stencil values, they are simply written.
+            self.bypass_fragment_operations(|merge| Merge {
+                depth_test: Some(Compare::Always),
+                color_mask: [false; 4],
+                ..merge
+            });
+        }
+        let image = Image { width: part.width, height: part.height, origin, zoom, pixels };
+        self.renderer.draw_image(&image, &self.state.raster.vertex);
     }
 
-    fn draw_at_raster(&mut self, image: &Image<'_>) {
-        self.prepare_to_draw();
-        self.renderer.draw_image(image, &self.state.raster.vertex);
+    /// Until the renderer is next updated, has it draw with no shading, and under only the scissor and the masks,
+    /// as `adjust` leaves them.
+    pub(super) fn bypass_fragment_operations(&mut self, adjust: impl FnOnce(Merge) -> Merge) {
+        let scissor = self.state.fragment.operations(&self.state.enabled).scissor;
+        self.renderer.set_merge(&adjust(self.state.buffers.masked(Merge { scissor, ..Merge::default() })));
+        self.renderer.set_shading(Shading::default());
+        self.state.fragment.touch();
+        self.state.fog.touch();
     }
 }

@@ -1,14 +1,14 @@
-//! From the framebuffer's own colours, depths and indices to an image in a script's memory.
+//! From the framebuffer's own colours, depths and indices to an image in a script's memory, or in the pack buffer.
 
-use glbegin_raster::{MAX_DEPTH, Rect, Scalar};
+use glbegin_raster::{Rect, Scalar};
 
 use super::format::Content;
-use super::layout::SPAN;
-use super::store::PixelStore;
-use super::transfer::{Transfer, load_color, load_depth};
-use super::{ImageLayout, PixelFormat, zeroed};
-use crate::Result;
-use crate::table::PixelData;
+use super::layout::{Packing, SPAN};
+use super::plane::load_color;
+use super::transfer::Transfer;
+use super::{ImageLayout, ImageSize, PixelFormat, Plane, direct, zeroed};
+use crate::table::{PixelData, Pointer};
+use crate::{Context, Result};
 
 /// Room for a whole image.
 #[derive(Debug)]
@@ -23,89 +23,93 @@ impl Destination<'_> {
         self.layout.tight_range(PixelFormat::RGBA8).map(|range| &mut self.bytes[range])
     }
 
-    /// Stores the `pixels` of `part`, where the image is of `whole`. A texture's have no `transfer`,
-    /// and their luminance is their red alone (§6.1.4), where the framebuffer's is a sum (§4.3.2).
-    pub(crate) fn pack(&mut self, part: Rect, whole: Rect, pixels: &[u32], transfer: Option<&Transfer>) {
-        let (x, y) = (part.x.abs_diff(whole.x) as usize, part.y.abs_diff(whole.y) as usize);
-        for (y, pixels) in (y..).zip(pixels.chunks_exact(part.width as usize)) {
-            self.pack_row(x, y, pixels, transfer);
-        }
+    pub(crate) fn layer(&mut self, z: usize) -> Destination<'_> {
+        Destination { layout: self.layout.layer(z), bytes: self.bytes }
     }
 
-    fn pack_row(&mut self, x: usize, y: usize, pixels: &[u32], transfer: Option<&Transfer>) {
-        let (layout, format) = (self.layout, self.layout.format);
-        let row = &mut self.bytes[layout.row(y)];
+    /// Stores `plane`'s `pixels` of `part`, where the image is of `whole`. Depths go before stencil values.
+    ///
+    /// A texture's have no `transfer`, and their luminance is their red alone (§6.1.4), where the framebuffer's is a
+    /// sum (§4.3.2).
+    pub(crate) fn pack(&mut self, part: Rect, whole: Rect, plane: Plane, pixels: &[u32], transfer: Option<&Transfer>) {
+        let layout = self.layout;
+        let x = part.x.abs_diff(whole.x) as usize;
+        let first_byte = x * layout.format.bits_per_pixel() / 8;
         let sums = transfer.is_some();
-        let transfer = transfer.filter(|transfer| transfer.affects(format.content));
-        if transfer.is_none() && pack_directly(&layout, pixels, &mut row[x * format.bits_per_pixel() / 8..], sums) {
-            return;
-        }
-        let mut values = [0.0; 4 * SPAN];
-        for (x, pixels) in (x..).step_by(SPAN).zip(pixels.chunks(SPAN)) {
-            let values = &mut values[..pixels.len() * format.components()];
-            let pairs = values.iter_mut().zip(pixels);
-            match format.content {
-                Content::Color(components) => {
-                    let color =
-                        |pixel| transfer.map_or(load_color(pixel), |transfer| transfer.color(load_color(pixel)));
-                    components.select(pixels, values, color, |r, g, b| if sums { r + g + b } else { r });
+        let transfer = transfer.filter(|transfer| transfer.affects(plane));
+        let native = layout.native_format().filter(|_| transfer.is_none());
+        for (y, pixels) in (part.y.abs_diff(whole.y) as usize..).zip(pixels.chunks_exact(part.width as usize)) {
+            let row = &mut self.bytes[layout.row(y)];
+            if !native.is_some_and(|format| direct::pack(format, plane, pixels, &mut row[first_byte..], sums)) {
+                for (x, pixels) in (x..).step_by(SPAN).zip(pixels.chunks(SPAN)) {
+                    convert_span(&layout, plane, pixels, row, x, transfer, sums);
                 }
-                Content::Depth => pairs.for_each(|(to, &from)| {
-                    *to = transfer.map_or(load_depth(from), |transfer| transfer.depth(load_depth(from)));
-                }),
-                Content::StencilIndex | Content::ColorIndex => pairs.for_each(|(to, &from)| {
-                    *to = transfer.map_or(from.into(), |transfer| transfer.stencil(from.into()) as f64);
-                }),
             }
-            layout.write_span(values, row, x);
         }
     }
 }
 
-/// Says whether the layout has a direct path.
-fn pack_directly(layout: &ImageLayout, pixels: &[u32], out: &mut [u8], sums: bool) -> bool {
-    match (layout.format.content, layout.native_element()) {
-        (Content::Color(components), Some(Scalar::U8)) => components.select_bytes(pixels, out, sums),
-        (Content::Color(components), Some(Scalar::F32)) => {
-            let mut bytes = [0; 4 * SPAN];
-            for (pixels, floats) in pixels.chunks(SPAN).zip(out.as_chunks_mut().0.chunks_mut(SPAN * components.count()))
-            {
-                let bytes = &mut bytes[..pixels.len() * components.count()];
-                components.select_bytes(pixels, bytes, sums);
-                floats.iter_mut().zip(bytes).for_each(|(to, from)| *to = (f32::from(*from) / 255.0).to_ne_bytes());
+fn convert_span(
+    layout: &ImageLayout,
+    plane: Plane,
+    pixels: &[u32],
+    row: &mut [u8],
+    x: usize,
+    transfer: Option<&Transfer>,
+    sums: bool,
+) {
+    let count = layout.format.components();
+    let values = &mut [0.0; 4 * SPAN][..pixels.len() * count];
+    match (layout.format.content, plane) {
+        (Content::Color(components), _) => {
+            let color = |pixel| transfer.map_or(load_color(pixel), |transfer| transfer.color(load_color(pixel)));
+            components.select(pixels, values, color, |r, g, b| if sums { r + g + b } else { r });
+        }
+        (_, Plane::Depth(format)) => {
+            for (group, &pixel) in values.chunks_exact_mut(count).zip(pixels) {
+                group[0] = transfer.map_or(format.load(pixel), |transfer| transfer.depth(format.load(pixel)));
             }
         }
-        (Content::Depth, Some(Scalar::F32)) => {
-            let pairs = out.as_chunks_mut().0.iter_mut().zip(pixels);
-            pairs.for_each(|(to, &from)| *to = (from as i32 as f32 / MAX_DEPTH as f32).to_ne_bytes());
+        (content, _) => {
+            let is_beside_depth = content == Content::DepthStencil;
+            if is_beside_depth {
+                layout.read_span(row, x, values);
+            }
+            for (group, &pixel) in values.chunks_exact_mut(count).zip(pixels) {
+                let index = transfer.map_or(pixel.into(), |transfer| transfer.stencil(pixel.into()));
+                group[count - 1] = (if is_beside_depth { index & 0xFF } else { index }) as f64;
+            }
         }
-        (Content::StencilIndex, Some(Scalar::U8)) => {
-            out.iter_mut().zip(pixels).for_each(|(to, &from)| *to = from as u8)
-        }
-        _ => return false,
     }
-    true
+    layout.write_span(values, row, x);
 }
 
-impl PixelStore {
-    /// Has `fill` store an image in `out`, as these modes say. Without `out`, it returns a tight one.
+impl Context {
+    /// Has `fill` store an image at `out`, as the pixel store says. If that leads nowhere, it returns a tight one, in
+    /// which the layers' rows follow each other.
     pub(crate) fn packed(
-        &self,
-        [width, height]: [i32; 2],
+        &mut self,
+        size: ImageSize,
         format: PixelFormat,
-        out: Option<&mut [u8]>,
-        fill: impl FnOnce(&mut Destination<'_>),
+        out: Pointer<&mut [u8]>,
+        fill: impl FnOnce(&mut Self, &mut Destination<'_>) -> Result,
     ) -> Result<Option<PixelData>> {
-        if let Some(bytes) = out {
-            let layout = ImageLayout::new(width, height, format, &self.pack)?;
-            layout.require(bytes.len())?;
-            fill(&mut Destination { layout, bytes });
-            return Ok(None);
-        }
-        let layout = ImageLayout::tight(width, height, format)?;
-        let mut bytes = zeroed(layout.byte_len())?;
-        fill(&mut Destination { layout, bytes: &mut bytes });
-        let (components, scalar) = (format.components(), format.element.unwrap_or(Scalar::U8));
-        Ok(Some(PixelData { width: layout.width, height: layout.height, components, scalar, bytes }))
+        let layout = self.packed_layout(size, format)?;
+        self.with_pack_target(out, layout.extent(), |gl, out| {
+            if let Some(bytes) = out {
+                layout.require(bytes.len())?;
+                return fill(gl, &mut Destination { layout, bytes }).map(|()| None);
+            }
+            let layout = ImageLayout::new(size, format, &Packing::TIGHT)?;
+            let mut bytes = zeroed(layout.byte_len())?;
+            fill(gl, &mut Destination { layout, bytes: &mut bytes })?;
+            Ok(Some(PixelData {
+                width: layout.width,
+                height: layout.row_count(),
+                components: format.elements(),
+                scalar: format.element().unwrap_or(Scalar::U8),
+                bytes,
+            }))
+        })
     }
 }

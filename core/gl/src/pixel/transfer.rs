@@ -3,16 +3,12 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use glbegin_raster::{MAX_DEPTH, Scalar};
-
-use super::format::Content;
+use super::plane::{Plane, load_color, store_color, store_stencil};
 use crate::constants::*;
-use crate::registry::Named;
-use crate::state::unit;
-use crate::table::{Values, commands, narrow, normalize};
+use crate::table::{Values, commands};
 use crate::{Error, Result};
 
-const MAX_MAP_SIZE: u32 = 256;
+pub(super) const MAX_MAP_SIZE: u32 = 256;
 
 /// The names of each scale and bias: red, green, blue, alpha and depth.
 const SCALES: [u32; 5] = [GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE, GL_ALPHA_SCALE, GL_DEPTH_SCALE];
@@ -55,13 +51,12 @@ impl Default for Transfer {
 /// The arithmetic.
 impl Transfer {
     /// Whether pixels of this kind would come out other than they went in.
-    pub(super) fn affects(&self, content: Content) -> bool {
+    pub(super) fn affects(&self, plane: Plane) -> bool {
         let modes = &self.modes;
-        match content {
-            Content::Color(_) => modes.map_color || modes.scale[..DEPTH] != [1.0; 4] || modes.bias[..DEPTH] != [0.0; 4],
-            Content::ColorIndex => true,
-            Content::StencilIndex => modes.map_stencil || modes.index_shift != 0 || modes.index_offset != 0,
-            Content::Depth => modes.scale[DEPTH] != 1.0 || modes.bias[DEPTH] != 0.0,
+        match plane {
+            Plane::Color => modes.map_color || modes.scale[..DEPTH] != [1.0; 4] || modes.bias[..DEPTH] != [0.0; 4],
+            Plane::Stencil => modes.map_stencil || modes.index_shift != 0 || modes.index_offset != 0,
+            Plane::Depth(_) => modes.scale[DEPTH] != 1.0 || modes.bias[DEPTH] != 0.0,
         }
     }
 
@@ -95,12 +90,12 @@ impl Transfer {
         self.scaled(DEPTH, depth)
     }
 
-    /// Changes pixels that are already in the framebuffer's form.
-    pub(crate) fn apply(&self, content: Content, pixels: &mut [u32]) {
-        if !self.affects(content) {
+    /// Changes pixels of the plane `from` to those of `to`, which may hold depths in another format.
+    pub(crate) fn apply(&self, from: Plane, to: Plane, pixels: &mut [u32]) {
+        if from == to && !self.affects(from) {
             return;
         }
-        if matches!(content, Content::Color(_)) && pixels.len() > 256 {
+        if from == Plane::Color && pixels.len() > 256 {
             // Each channel depends on itself alone, so the 256 greys tell all.
             let table: [_; 256] = from_fn(|grey| store_color(self.color([grey as f64 / 255.0; 4])).to_le_bytes());
             for pixel in pixels {
@@ -110,10 +105,10 @@ impl Transfer {
             return;
         }
         for pixel in pixels {
-            *pixel = match content {
-                Content::Color(_) | Content::ColorIndex => store_color(self.color(load_color(*pixel))),
-                Content::StencilIndex => store_stencil(self.stencil((*pixel).into())),
-                Content::Depth => store_depth(self.depth(load_depth(*pixel))),
+            *pixel = match (from, to) {
+                (Plane::Depth(from), Plane::Depth(to)) => to.store(self.depth(from.load(*pixel))),
+                (Plane::Stencil, _) => store_stencil(self.stencil((*pixel).into())),
+                _ => store_color(self.color(load_color(*pixel))),
             };
         }
     }
@@ -136,33 +131,9 @@ impl Transfer {
         map[index as usize & (map.len() - 1)]
     }
 
-    fn map(&self, map: u32) -> &[f64] {
+    pub(super) fn map(&self, map: u32) -> &[f64] {
         &self.maps[(map - GL_PIXEL_MAP_I_TO_I) as usize]
     }
-}
-
-#[inline]
-pub(super) fn load_color(pixel: u32) -> [f64; 4] {
-    pixel.to_le_bytes().map(|channel| f64::from(channel) / 255.0)
-}
-
-#[inline]
-pub(super) fn store_color(color: [f64; 4]) -> u32 {
-    u32::from_le_bytes(color.map(|channel| (channel * 255.0 + 0.5) as u8))
-}
-
-#[inline]
-pub(super) fn load_depth(pixel: u32) -> f64 {
-    f64::from(pixel) / f64::from(MAX_DEPTH)
-}
-
-#[inline]
-pub(super) fn store_depth(depth: f64) -> u32 {
-    (depth.clamp(0.0, 1.0) * f64::from(MAX_DEPTH) + 0.5) as u32
-}
-
-pub(super) fn store_stencil(index: i64) -> u32 {
-    (index as u8).into()
 }
 
 /// The state.
@@ -212,35 +183,9 @@ impl Transfer {
         })
     }
 
-    fn get_map(&self, map: u32) -> Result<Values> {
-        let entries = self.maps[map_index(map)?].iter().copied();
-        Ok(if map <= GL_PIXEL_MAP_S_TO_S { Values::floats(entries) } else { Values::fractions(entries) })
+    pub(super) fn set_map(&mut self, map: u32, entries: Vec<f64>) {
+        Arc::make_mut(&mut self.maps)[(map - GL_PIXEL_MAP_I_TO_I) as usize] = entries;
     }
-}
-
-fn map_index(map: u32) -> Result<usize> {
-    match map {
-        GL_PIXEL_MAP_I_TO_I..=GL_PIXEL_MAP_A_TO_A => Ok((map - GL_PIXEL_MAP_I_TO_I) as usize),
-        _ => Err(Error::invalid_enum("map", map)),
-    }
-}
-
-/// Which table to replace, and its new entries.
-fn new_map(map: u32, size: i32, (numbers, scalar): (&[f64], Scalar)) -> Result<(usize, Vec<f64>)> {
-    let index = map_index(map)?;
-    if !(1..=MAX_MAP_SIZE as i32).contains(&size) {
-        return Err(Error::invalid_value(format_args!("needs a size from 1 to {MAX_MAP_SIZE}, but got {size}")));
-    }
-    if map <= GL_PIXEL_MAP_I_TO_A && size.count_ones() != 1 {
-        return Err(Error::invalid_value(format_args!("needs a power of two for {}, but got {size}", Named(map))));
-    }
-    let numbers = numbers.get(..size as usize).ok_or_else(|| Error::too_short(size, numbers.len(), "numbers"))?;
-    let entries = numbers.iter().map(|&number| narrow(number, scalar)).map(|entry| match map {
-        GL_PIXEL_MAP_I_TO_I => entry,
-        GL_PIXEL_MAP_S_TO_S => entry.round(),
-        _ => unit(normalize(entry, scalar)),
-    });
-    Ok((index, entries.collect()))
 }
 
 commands! {
@@ -254,13 +199,4 @@ commands! {
         gl.state.transfer.modes.zoom = [xfactor, yfactor];
         Ok(())
     };
-
-    /// Loads a look-up table for colours or indices.
-    Compiled "PixelMap{ui,us,f}{v}" pixel_map(map: Enum, mapsize: Count, values: Numbers[if mapsize <= MAX_MAP_SIZE as i32 { mapsize } else { 0 }]) => |gl| {
-        let loaded = new_map(map, mapsize, values);
-        gl.listed(move |gl| loaded.clone().map(|(index, entries)| Arc::make_mut(&mut gl.state.transfer.maps)[index] = entries))
-    };
-
-    /// Returns a look-up table.
-    Unlisted "GetPixelMap{ui,us,f}{v}" get_pixel_map(map: Enum) -> Query => |gl| gl.state.transfer.get_map(map);
 }

@@ -3,7 +3,7 @@
 use super::State;
 use crate::constants::*;
 use crate::table::{Values, commands};
-use crate::texture::SavedTextures;
+use crate::texture::units::SavedTextures;
 use crate::{Context, Error, Result};
 
 commands! {
@@ -49,8 +49,8 @@ impl<T> Stack<T> {
     }
 }
 
-/// Every push saves all the state, and its mask says what the pop takes back.
-pub(crate) type AttributeStack = Stack<(State, SavedTextures)>;
+/// Every push saves all of [`State`], and its mask says what the pop takes back. Textures are saved only if it names them.
+pub(crate) type AttributeStack = Stack<(State, Option<Box<SavedTextures>>)>;
 
 impl AttributeStack {
     pub(crate) fn query(&self, pname: u32) -> Option<Values> {
@@ -65,7 +65,8 @@ impl AttributeStack {
 impl Context {
     fn save_attributes(&mut self, mask: u32) -> Result {
         self.state.settle_materials();
-        self.attribute_stack.push(mask, (self.state.clone(), self.textures.save()))
+        let textures = (mask & GL_TEXTURE_BIT != 0).then(|| self.textures.save());
+        self.attribute_stack.push(mask, (self.state.clone(), textures))
     }
 
     fn restore_attributes(&mut self) -> Result {
@@ -73,8 +74,8 @@ impl Context {
         self.attribute_stack.pop(|mask, (saved, textures)| {
             self.state.settle_materials();
             self.state.restore(saved, mask);
-            if mask & GL_TEXTURE_BIT != 0 {
-                self.textures.restore(textures);
+            if let Some(textures) = textures {
+                self.textures.restore(textures, &mut self.shared.textures);
             }
         })
     }

@@ -56,7 +56,7 @@ const FACTORS: [Choice<BlendFactor>; 11] = [
     Choice(GL_SRC_ALPHA_SATURATE, BlendFactor::SrcAlphaSaturate),
 ];
 
-fn compare_of(func: u32) -> Result<Compare> {
+pub(crate) fn compare_of(func: u32) -> Result<Compare> {
     use Compare::*;
     let all = [Never, Less, Equal, LessOrEqual, Greater, NotEqual, GreaterOrEqual, Always];
     all.get(func.wrapping_sub(GL_NEVER) as usize).copied().ok_or_else(|| Error::invalid_enum("function", func))

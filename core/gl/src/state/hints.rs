@@ -9,31 +9,40 @@ commands! {
     Listed "Hint" hint(target: Enum, mode: Enum) => |gl| gl.state.hints.set(target, mode);
 }
 
-/// From `GL_PERSPECTIVE_CORRECTION_HINT` to `GL_FOG_HINT`.
+const TARGETS: [u32; 7] = [
+    GL_PERSPECTIVE_CORRECTION_HINT,
+    GL_POINT_SMOOTH_HINT,
+    GL_LINE_SMOOTH_HINT,
+    GL_POLYGON_SMOOTH_HINT,
+    GL_FOG_HINT,
+    GL_GENERATE_MIPMAP_HINT,
+    GL_TEXTURE_COMPRESSION_HINT,
+];
+
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Hints([u32; 5]);
+pub(crate) struct Hints([u32; TARGETS.len()]);
 
 impl Default for Hints {
     fn default() -> Self {
-        Self([GL_DONT_CARE; 5])
+        Self([GL_DONT_CARE; _])
     }
 }
 
-fn index(target: u32) -> usize {
-    target.wrapping_sub(GL_PERSPECTIVE_CORRECTION_HINT) as usize
+fn index(target: u32) -> Option<usize> {
+    TARGETS.iter().position(|&known| known == target)
 }
 
 impl Hints {
     fn set(&mut self, target: u32, mode: u32) -> Result {
-        let hint = self.0.get_mut(index(target)).ok_or_else(|| Error::invalid_enum("target", target))?;
+        let hint = index(target).ok_or_else(|| Error::invalid_enum("target", target))?;
         if !matches!(mode, GL_DONT_CARE | GL_FASTEST | GL_NICEST) {
             return Err(Error::invalid_enum("mode", mode));
         }
-        *hint = mode;
+        self.0[hint] = mode;
         Ok(())
     }
 
     pub(super) fn query(&self, pname: u32) -> Option<Values> {
-        self.0.get(index(pname)).map(|&mode| Values::integer(mode))
+        index(pname).map(|hint| Values::integer(self.0[hint]))
     }
 }

@@ -1,4 +1,4 @@
-//! The three matrix stacks (§2.10.2).
+//! The matrix stacks: modelview, projection, and one for each texture unit (§2.10.2).
 
 use glbegin_raster::Matrix;
 
@@ -6,6 +6,7 @@ use super::Tracked;
 use crate::constants::*;
 use crate::registry::Named;
 use crate::table::{Values, commands};
+use crate::texture::TEXTURE_UNITS;
 use crate::{Context, Error, Result};
 
 commands! {
@@ -44,8 +45,8 @@ pub(crate) struct Stack {
 }
 
 impl Stack {
-    fn new(mode: u32, max_depth: u32) -> Tracked<Self> {
-        Tracked::new(Self { top: Matrix::IDENTITY, below: Vec::new(), mode, max_depth })
+    fn new(mode: u32, max_depth: u32) -> Self {
+        Self { top: Matrix::IDENTITY, below: Vec::new(), mode, max_depth }
     }
 
     pub(crate) fn top(&self) -> &Matrix {
@@ -98,15 +99,15 @@ impl Stack {
 pub(crate) struct Matrices {
     pub(crate) modelview: Tracked<Stack>,
     pub(crate) projection: Tracked<Stack>,
-    pub(crate) texture: Tracked<Stack>,
+    pub(crate) texture: Tracked<[Stack; TEXTURE_UNITS]>,
 }
 
 impl Default for Matrices {
     fn default() -> Self {
         Self {
-            modelview: Stack::new(GL_MODELVIEW, 32),
-            projection: Stack::new(GL_PROJECTION, 32),
-            texture: Stack::new(GL_TEXTURE, 10),
+            modelview: Tracked::new(Stack::new(GL_MODELVIEW, 32)),
+            projection: Tracked::new(Stack::new(GL_PROJECTION, 32)),
+            texture: Tracked::new(std::array::from_fn(|_| Stack::new(GL_TEXTURE, 10))),
         }
     }
 }
@@ -117,18 +118,18 @@ impl Matrices {
         self.modelview.top.inverse().map_or(plane, |inverse| inverse.transposed().transform(plane))
     }
 
-    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32, unit: usize) -> Option<Values> {
         let top = |stack: &Stack| Values::floats(stack.top.0.into_iter().flatten());
         Some(match pname {
             GL_MODELVIEW_MATRIX => top(&self.modelview),
             GL_PROJECTION_MATRIX => top(&self.projection),
-            GL_TEXTURE_MATRIX => top(&self.texture),
+            GL_TEXTURE_MATRIX => top(&self.texture[unit]),
             GL_MODELVIEW_STACK_DEPTH => Values::integer(self.modelview.depth()),
             GL_PROJECTION_STACK_DEPTH => Values::integer(self.projection.depth()),
-            GL_TEXTURE_STACK_DEPTH => Values::integer(self.texture.depth()),
+            GL_TEXTURE_STACK_DEPTH => Values::integer(self.texture[unit].depth()),
             GL_MAX_MODELVIEW_STACK_DEPTH => Values::integer(self.modelview.max_depth),
             GL_MAX_PROJECTION_STACK_DEPTH => Values::integer(self.projection.max_depth),
-            GL_MAX_TEXTURE_STACK_DEPTH => Values::integer(self.texture.max_depth),
+            GL_MAX_TEXTURE_STACK_DEPTH => Values::integer(self.texture[unit].max_depth),
             _ => return None,
         })
     }
@@ -148,7 +149,7 @@ impl Context {
         match self.state.matrix_mode {
             GL_MODELVIEW => &mut self.matrices.modelview,
             GL_PROJECTION => &mut self.matrices.projection,
-            _ => &mut self.matrices.texture,
+            _ => &mut self.matrices.texture[self.state.active_texture],
         }
     }
 

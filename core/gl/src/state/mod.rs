@@ -21,8 +21,6 @@ use crate::eval::Grids;
 use crate::pixel::position::RasterPosition;
 use crate::pixel::transfer::Transfer;
 use crate::table::Values;
-use crate::texture::environment::Environment;
-use crate::texture::generation::Generation;
 use crate::vertex::Current;
 use crate::{Error, Result};
 
@@ -42,8 +40,6 @@ pub(crate) struct State {
     pub(crate) hints: hints::Hints,
     /// The texture unit that commands reach.
     pub(crate) active_texture: usize,
-    pub(crate) tex_env: Tracked<Environment>,
-    pub(crate) tex_gen: Tracked<Generation>,
     pub(crate) raster: RasterPosition,
     pub(crate) transfer: Transfer,
     pub(crate) accum_clear: Rgba,
@@ -67,8 +63,6 @@ impl State {
             buffers: Tracked::new(buffers::Buffers::new(double_buffered)),
             hints: hints::Hints::default(),
             active_texture: 0,
-            tex_env: Tracked::default(),
-            tex_gen: Tracked::default(),
             raster: RasterPosition::default(),
             transfer: Transfer::default(),
             accum_clear: [0.0; 4],
@@ -89,8 +83,6 @@ impl State {
             | self.fog.is_changed()
             | self.fragment.is_changed()
             | self.buffers.is_changed()
-            | self.tex_env.is_changed()
-            | self.tex_gen.is_changed()
     }
 
     pub(crate) fn query(&self, pname: u32) -> Option<Values> {
@@ -134,8 +126,7 @@ impl State {
             self.raster = saved.raster;
         }
         if has(GL_TEXTURE_BIT) {
-            self.tex_env.set(&saved.tex_env);
-            self.tex_gen.set(&saved.tex_gen);
+            self.active_texture = saved.active_texture;
         }
         if has(GL_PIXEL_MODE_BIT) {
             self.transfer.restore(&saved.transfer);
@@ -231,6 +222,14 @@ impl<T: Copy> Choice<T> {
     pub(crate) fn of(choices: &[Self], parameter: &str, constant: u32) -> Result<Self> {
         let found = choices.iter().find(|choice| choice.0 == constant);
         found.copied().ok_or_else(|| Error::invalid_enum(parameter, constant))
+    }
+
+    /// The inverse of [`Self::of`].
+    pub(crate) fn name_of(choices: &[Self], meaning: T) -> u32
+    where
+        T: PartialEq,
+    {
+        choices.iter().find(|choice| choice.1 == meaning).map_or(GL_NONE, |choice| choice.0)
     }
 
     pub(crate) fn query(self) -> Values {

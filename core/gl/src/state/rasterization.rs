@@ -68,6 +68,8 @@ impl Polygon {
 pub(crate) struct Rasterization {
     flat: Choice<bool>,
     point_size: f32,
+    /// Each texture unit's `GL_COORD_REPLACE`.
+    pub(crate) sprite_coords: [bool; crate::texture::TEXTURE_UNITS],
     /// Rows from the bottom. Bit 0 is the leftmost pixel.
     pub(crate) polygon_stipple: [u32; 32],
     line: Line,
@@ -80,6 +82,7 @@ impl Default for Rasterization {
         Self {
             flat: SHADE_MODELS[0],
             point_size: 1.0,
+            sprite_coords: Default::default(),
             polygon_stipple: [u32::MAX; 32],
             line: Line { width: 1.0, stipple: Stipple { pattern: u16::MAX, factor: 1 } },
             polygon: Polygon { culled, clockwise: WINDINGS[0], fill: [FILLS[0]; 2], offset: [0.0; 2] },
@@ -140,6 +143,7 @@ impl Rasterization {
         }
         if mask & GL_POINT_BIT != 0 {
             self.point_size = saved.point_size;
+            self.sprite_coords = saved.sprite_coords;
         }
         if mask & GL_LINE_BIT != 0 {
             self.line = saved.line;

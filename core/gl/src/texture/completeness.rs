@@ -1,83 +1,66 @@
-//! Which texture applies. An incomplete one does not (§3.8.1), and since all that a person then sees
+//! Whether a texture can be applied. An incomplete one cannot (§3.8.10), and since all that a person then sees
 //! is a white shape, the first draw that it spoils says why.
 
 use std::fmt;
 use std::mem::{Discriminant, discriminant};
-use std::sync::Arc;
 
-use glbegin_raster::{ImageShape, Sampler, Texture};
+use glbegin_raster::{Dimension, ImageIndex};
 
-use super::object::TextureObject;
-use super::{Target, Textures};
+use super::level::Level;
+use super::parameters::Parameters;
+use crate::constants::*;
 use crate::error::Errors;
+use crate::pixel::ImageSize;
 use crate::registry::Named;
-use crate::state::enable::Enabled;
-
-/// Tells of each kind of flaw once.
-#[derive(Debug, Default)]
-pub(crate) struct Explainer {
-    /// The name and the flaw of the texture that the next draw would have had.
-    pending: Option<(u32, Flaw)>,
-    explained: Vec<Discriminant<Flaw>>,
-}
-
-impl Explainer {
-    #[inline]
-    pub(crate) fn explain(&mut self, errors: &mut Errors) {
-        if let Some((name, flaw)) = self.pending.take() {
-            self.explained.push(discriminant(&flaw));
-            errors.warn(format_args!("texture {name} is not applied, because {flaw}"));
-        }
-    }
-}
-
-impl Textures {
-    /// The texture to draw with. Two dimensions go before one, even if that leaves none.
-    pub(crate) fn applied(&self, enabled: &Enabled, explainer: &mut Explainer) -> Option<(Arc<Texture>, Sampler)> {
-        explainer.pending = None;
-        let target = [Target::Grid, Target::Row].into_iter().find(|target| enabled.units[0].has(target.name()))?;
-        let (name, object) = (self.bound[target as usize], self.bound(target));
-        let Some(flaw) = object.flaw() else { return Some((Arc::clone(&object.texture), object.sampler)) };
-        // Binding an empty texture 0 is a common way to draw without one.
-        let is_meant = name == 0 && object.levels.iter().all(Option::is_none);
-        if !is_meant && !explainer.explained.contains(&discriminant(&flaw)) {
-            explainer.pending = Some((name, flaw));
-        }
-        None
-    }
-}
-
-impl TextureObject {
-    /// Why the texture cannot be applied, if it cannot.
-    fn flaw(&self) -> Option<Flaw> {
-        let sampler = &self.sampler;
-        let first = sampler.base_level;
-        let base = self.levels.get(first).copied().flatten().filter(|base| base.shape.width.min(base.shape.height) > 0);
-        let Some(base) = base else { return Some(Flaw::NoImage { level: first }) };
-        sampler.mipmap?;
-        if sampler.max_level < first {
-            return Some(Flaw::NoLevels);
-        }
-        let last = sampler.max_level.min(first + base.shape.width.max(base.shape.height).ilog2() as usize);
-        (first + 1..=last).find_map(|level| {
-            let size = [base.shape.width, base.shape.height].map(|side| (side >> (level - first)).max(1));
-            let Some(found) = self.levels.get(level).copied().flatten() else {
-                return Some(Flaw::NoMipmap { level, filter: self.minification() });
-            };
-            let fits = found.shape == ImageShape { width: size[0], height: size[1], ..base.shape }
-                && found.format.canonical_name() == base.format.canonical_name();
-            (!fits).then_some(Flaw::Misfit { level, size })
-        })
-    }
-}
 
 /// What makes a texture incomplete. It displays as the end of a sentence about the texture.
 #[derive(Clone, Copy, Debug)]
-enum Flaw {
+pub(crate) enum Flaw {
     NoImage { level: usize },
     NoLevels,
+    UnlikeFaces { face: usize },
     NoMipmap { level: usize, filter: u32 },
-    Misfit { level: usize, size: [u32; 2] },
+    Misfit { level: usize, size: ImageSize },
+}
+
+impl Flaw {
+    /// Why a texture with these parameters and images cannot be applied, if it cannot.
+    pub(super) fn find(
+        dimension: Dimension,
+        parameters: &Parameters,
+        level_at: impl Fn(ImageIndex) -> Option<Level>,
+    ) -> Option<Self> {
+        let sampler = &parameters.sampler;
+        let first = sampler.base_level;
+        let Some(base) = level_at(ImageIndex { level: first, face: 0 }).filter(|base| !base.shape.is_empty()) else {
+            return Some(Self::NoImage { level: first });
+        };
+        let fits =
+            |found: Level, shape| found.shape == shape && found.format.canonical_name() == base.format.canonical_name();
+        for face in 1..dimension.faces() {
+            if !level_at(ImageIndex { level: first, face }).is_some_and(|found| fits(found, base.shape)) {
+                return Some(Self::UnlikeFaces { face });
+            }
+        }
+        sampler.mipmap?;
+        if sampler.max_level < first {
+            return Some(Self::NoLevels);
+        }
+        for level in first + 1..=sampler.max_level.min(first + base.shape.reductions()) {
+            let shape = base.shape.reduced(level - first);
+            for face in 0..dimension.faces() {
+                match level_at(ImageIndex { level, face }) {
+                    None => return Some(Self::NoMipmap { level, filter: parameters.minification() }),
+                    Some(found) if fits(found, shape) => {}
+                    Some(_) => {
+                        let size = Level { shape, ..base }.extent(dimension).image_size(dimension);
+                        return Some(Self::Misfit { level, size });
+                    }
+                }
+            }
+        }
+        None
+    }
 }
 
 impl fmt::Display for Flaw {
@@ -85,16 +68,50 @@ impl fmt::Display for Flaw {
         match *self {
             Self::NoImage { level } => write!(formatter, "it has no image at level {level}"),
             Self::NoLevels => write!(formatter, "its GL_TEXTURE_MAX_LEVEL is below its GL_TEXTURE_BASE_LEVEL"),
+            Self::UnlikeFaces { face } => write!(
+                formatter,
+                "its face {} needs an image with the size, internal format and border of the first",
+                Named(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face as u32)
+            ),
             Self::NoMipmap { level, filter } => write!(
                 formatter,
                 "its GL_TEXTURE_MIN_FILTER, {}, needs mipmaps, and level {level} is missing; \
                  give it mipmaps, or set that filter to GL_LINEAR with glTexParameter",
                 Named(filter)
             ),
-            Self::Misfit { level, size: [width, height] } => write!(
+            Self::Misfit { level, size } => write!(
                 formatter,
-                "its mipmap level {level} must be {width}x{height}, with the base level's internal format and border"
+                "its mipmap level {level} must be {size}, with the base level's internal format and border"
             ),
+        }
+    }
+}
+
+/// Tells of each kind of flaw once.
+#[derive(Debug, Default)]
+pub(crate) struct Explainer {
+    /// The name and the flaw of a texture that the next draw would have had.
+    pending: Option<(u32, Flaw)>,
+    explained: Vec<Discriminant<Flaw>>,
+}
+
+impl Explainer {
+    /// Call it before the textures are chosen anew.
+    pub(super) fn forget(&mut self) {
+        self.pending = None;
+    }
+
+    pub(super) fn note(&mut self, name: u32, flaw: Flaw) {
+        if !self.explained.contains(&discriminant(&flaw)) {
+            self.pending.get_or_insert((name, flaw));
+        }
+    }
+
+    #[inline]
+    pub(crate) fn explain(&mut self, errors: &mut Errors) {
+        if let Some((name, flaw)) = self.pending.take() {
+            self.explained.push(discriminant(&flaw));
+            errors.warn(format_args!("texture {name} is not applied, because {flaw}"));
         }
     }
 }

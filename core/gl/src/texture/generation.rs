@@ -3,17 +3,18 @@
 use glbegin_raster::TexGen;
 
 use crate::constants::*;
-use crate::state::enable::Enabled;
+use crate::state::enable::UnitEnabled;
 use crate::state::matrices::Matrices;
 use crate::table::{Values, commands};
 use crate::{Error, Params, Result};
 
 commands! {
-    /// Sets how the texture coordinate GL_S, GL_T, GL_R or GL_Q is generated.
+    /// Sets how the active unit's coordinate GL_S, GL_T, GL_R or GL_Q is generated.
     Listed "TexGen{ifd}[v]" tex_gen(coord: Enum, pname: Enum, params: Parameters)
-        => |gl| gl.state.tex_gen.set_parameter(coord, pname, &params, &gl.matrices);
+        => |gl| gl.textures.generation_mut(gl.state.active_texture).set_parameter(coord, pname, &params, &gl.matrices);
     /// Returns how a texture coordinate is generated.
-    Unlisted "GetTexGen{ifd}v" get_tex_gen(coord: Enum, pname: Enum) -> Query => |gl| gl.state.tex_gen.parameter(coord, pname);
+    Unlisted "GetTexGen{ifd}v" get_tex_gen(coord: Enum, pname: Enum) -> Query
+        => |gl| gl.textures.generation(gl.state.active_texture).parameter(coord, pname);
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +27,7 @@ struct Coordinate {
 
 /// For s, t, r and q.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Generation([Coordinate; 4]);
+pub(super) struct Generation([Coordinate; 4]);
 
 impl Default for Generation {
     fn default() -> Self {
@@ -47,9 +48,9 @@ impl Generation {
         let coordinate = &mut self.0[index_of(coord)?];
         match pname {
             GL_TEXTURE_GEN_MODE => match (params.constant()?, coord) {
-                (mode @ (GL_OBJECT_LINEAR | GL_EYE_LINEAR), _) | (mode @ GL_SPHERE_MAP, GL_S | GL_T) => {
-                    coordinate.mode = mode;
-                }
+                (mode @ (GL_OBJECT_LINEAR | GL_EYE_LINEAR), _)
+                | (mode @ GL_SPHERE_MAP, GL_S | GL_T)
+                | (mode @ (GL_NORMAL_MAP | GL_REFLECTION_MAP), GL_S | GL_T | GL_R) => coordinate.mode = mode,
                 (mode, _) => return Err(Error::invalid_enum("mode for this coordinate", mode)),
             },
             GL_OBJECT_PLANE => coordinate.object_plane = params.vector()?,
@@ -69,10 +70,10 @@ impl Generation {
         }
     }
 
-    pub(crate) fn rules(&self, enabled: &Enabled) -> [Option<TexGen>; 4] {
+    pub(super) fn rules(&self, enabled: UnitEnabled) -> [Option<TexGen>; 4] {
         std::array::from_fn(|at| {
             let Coordinate { mode, object_plane, eye_plane } = self.0[at];
-            enabled.units[0].has(GL_TEXTURE_GEN_S + at as u32).then_some(match mode {
+            enabled.has(GL_TEXTURE_GEN_S + at as u32).then_some(match mode {
                 GL_OBJECT_LINEAR => TexGen::ObjectLinear(object_plane),
                 GL_EYE_LINEAR => TexGen::EyeLinear(eye_plane),
                 _ => TexGen::SphereMap,

@@ -1,124 +1,108 @@
-//! One texture object: its levels and its parameters (§3.8.3, §3.8.4).
+//! One texture object: its images and its parameters (§3.8.12).
 
-use std::sync::Arc;
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, MutexGuard};
 
-use glbegin_raster::{Dimension, Filter, ImageShape, Sampler, Texture, Wrap};
+use glbegin_raster::{Dimension, ImageIndex, ImageShape, Texture};
 
-use super::Target;
+use super::completeness::Flaw;
 use super::format::InternalFormat;
-use crate::constants::*;
-use crate::error::non_negative;
-use crate::state::{Choice, unit};
-use crate::table::Values;
-use crate::{Error, Params, Result};
+use super::level::Level;
+use super::parameters::Parameters;
+use crate::names::lock;
+use crate::pixel::Plane;
+use crate::state::unit;
 
-/// Each filter's name, and how it filters within a level and between levels.
-const FILTERS: [Choice<(Filter, Option<Filter>)>; 6] = [
-    Choice(GL_NEAREST, (Filter::Nearest, None)),
-    Choice(GL_LINEAR, (Filter::Linear, None)),
-    Choice(GL_NEAREST_MIPMAP_NEAREST, (Filter::Nearest, Some(Filter::Nearest))),
-    Choice(GL_LINEAR_MIPMAP_NEAREST, (Filter::Linear, Some(Filter::Nearest))),
-    Choice(GL_NEAREST_MIPMAP_LINEAR, (Filter::Nearest, Some(Filter::Linear))),
-    Choice(GL_LINEAR_MIPMAP_LINEAR, (Filter::Linear, Some(Filter::Linear))),
-];
-const WRAPS: [Choice<Wrap>; 3] =
-    [Choice(GL_REPEAT, Wrap::Repeat), Choice(GL_CLAMP, Wrap::Clamp), Choice(GL_CLAMP_TO_EDGE, Wrap::ClampToEdge)];
-
-fn meaning<T: Copy>(choices: &[Choice<T>], parameter: &str, constant: u32) -> Result<T> {
-    Choice::of(choices, parameter, constant).map(|choice| choice.1)
+/// A texture as the contexts of a share group hold it.
+#[derive(Debug)]
+pub(crate) struct SharedTexture {
+    /// 0 for a context's own default texture.
+    pub name: u32,
+    pub dimension: Dimension,
+    object: Mutex<TextureObject>,
 }
 
-/// The inverse of [`meaning`].
-fn name<T: PartialEq>(choices: &[Choice<T>], meaning: T) -> u32 {
-    choices.iter().find(|choice| choice.1 == meaning).map_or(GL_NONE, |choice| choice.0)
-}
-
-/// What `glTexParameter` sets.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Parameters {
-    pub sampler: Sampler,
-    pub priority: f32,
-}
-
-impl Parameters {
-    pub(super) fn with(mut self, pname: u32, params: &Params) -> Result<Self> {
-        let sampler = &mut self.sampler;
-        match pname {
-            GL_TEXTURE_MIN_FILTER => {
-                (sampler.minify, sampler.mipmap) = meaning(&FILTERS, "filter", params.constant()?)?
-            }
-            GL_TEXTURE_MAG_FILTER => {
-                sampler.magnify = meaning(&FILTERS[..2], "magnification filter", params.constant()?)?.0;
-            }
-            GL_TEXTURE_WRAP_S => sampler.wrap[0] = meaning(&WRAPS, "wrap mode", params.constant()?)?,
-            GL_TEXTURE_WRAP_T => sampler.wrap[1] = meaning(&WRAPS, "wrap mode", params.constant()?)?,
-            GL_TEXTURE_BORDER_COLOR => sampler.border_color = params.color()?.map(unit),
-            GL_TEXTURE_BASE_LEVEL => sampler.base_level = non_negative("level", params.integer()?)? as usize,
-            GL_TEXTURE_MAX_LEVEL => sampler.max_level = non_negative("level", params.integer()?)? as usize,
-            GL_TEXTURE_PRIORITY => self.priority = unit(params.float()?),
-            _ => return Err(Error::invalid_enum("pname", pname)),
-        }
-        Ok(self)
+impl SharedTexture {
+    pub(super) fn new(name: u32, dimension: Dimension) -> Self {
+        let object = TextureObject {
+            parameters: Parameters::new(dimension),
+            images: Arc::new(Texture::new(dimension)),
+            stencils: None,
+            formats: BTreeMap::new(),
+            flaw: None,
+        };
+        Self { name, dimension, object: Mutex::new(object) }
     }
 
-    pub(super) fn get(&self, pname: u32) -> Result<Values> {
-        let sampler = &self.sampler;
-        Ok(match pname {
-            GL_TEXTURE_MIN_FILTER => Values::integer(name(&FILTERS, (sampler.minify, sampler.mipmap))),
-            GL_TEXTURE_MAG_FILTER => Values::integer(name(&FILTERS, (sampler.magnify, None))),
-            GL_TEXTURE_WRAP_S => Values::integer(name(&WRAPS, sampler.wrap[0])),
-            GL_TEXTURE_WRAP_T => Values::integer(name(&WRAPS, sampler.wrap[1])),
-            GL_TEXTURE_BORDER_COLOR => Values::fractions(sampler.border_color),
-            GL_TEXTURE_BASE_LEVEL => Values::integer(sampler.base_level as u32),
-            GL_TEXTURE_MAX_LEVEL => Values::integer(sampler.max_level as u32),
-            GL_TEXTURE_PRIORITY => Values::fractions([self.priority]),
-            // There is only one kind of memory.
-            GL_TEXTURE_RESIDENT => Values::boolean(true),
-            _ => return Err(Error::invalid_enum("pname", pname)),
-        })
+    #[inline]
+    pub(crate) fn lock(&self) -> MutexGuard<'_, TextureObject> {
+        lock(&self.object)
     }
 }
 
-/// A level without its texels, which is all that a proxy has.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Level {
-    pub shape: ImageShape,
-    pub format: InternalFormat,
-}
-
-pub(super) type Levels = [Option<Level>; Texture::LEVELS];
-
-#[derive(Clone, Debug)]
-pub(super) struct TextureObject {
-    pub target: Target,
-    pub texture: Arc<Texture>,
-    pub levels: Levels,
-    pub sampler: Sampler,
-    priority: f32,
+#[derive(Debug)]
+pub(crate) struct TextureObject {
+    parameters: Parameters,
+    /// Colours or depths. Queued drawing keeps the images that it was given.
+    images: Arc<Texture>,
+    /// The stencil values of the images that have them, as luminances. They are never sampled.
+    stencils: Option<Arc<Texture>>,
+    formats: BTreeMap<ImageIndex, InternalFormat>,
+    /// The answer of [`Self::flaw`], until it may have changed.
+    flaw: Option<Option<Flaw>>,
 }
 
 impl TextureObject {
-    pub(super) fn new(target: Target) -> Self {
-        let texture = Arc::new(Texture::new(if target == Target::Row { Dimension::One } else { Dimension::Two }));
-        Self { target, texture, levels: [None; Texture::LEVELS], sampler: Sampler::default(), priority: 1.0 }
-    }
-
-    pub(super) fn parameters(&self) -> Parameters {
-        Parameters { sampler: self.sampler, priority: self.priority }
+    pub(crate) fn parameters(&self) -> &Parameters {
+        &self.parameters
     }
 
     pub(super) fn set_parameters(&mut self, parameters: Parameters) {
-        self.priority = parameters.priority;
-        self.sampler = parameters.sampler;
+        let deciding =
+            |Parameters { sampler, .. }| (sampler.base_level, sampler.max_level, sampler.minify, sampler.mipmap);
+        if deciding(parameters) != deciding(self.parameters) {
+            self.flaw = None;
+        }
+        self.parameters = parameters;
     }
 
     pub(super) fn set_priority(&mut self, priority: f32) {
-        self.priority = unit(priority);
+        self.parameters.priority = unit(priority);
     }
 
-    /// `GL_TEXTURE_MIN_FILTER`
-    pub(super) fn minification(&self) -> u32 {
-        let sampler = &self.sampler;
-        name(&FILTERS, (sampler.minify, sampler.mipmap))
+    pub(crate) fn level(&self, index: ImageIndex) -> Option<Level> {
+        Some(Level { shape: self.shape(index)?, format: *self.formats.get(&index)? })
+    }
+
+    pub(super) fn shape(&self, index: ImageIndex) -> Option<ImageShape> {
+        self.images.shape(index)
+    }
+
+    pub(super) fn has_no_images(&self) -> bool {
+        self.formats.is_empty()
+    }
+
+    /// Call it whenever an image has been given a shape.
+    pub(super) fn set_format(&mut self, index: ImageIndex, format: InternalFormat) {
+        self.formats.insert(index, format);
+        self.flaw = None;
+    }
+
+    /// The images that hold `plane`.
+    pub(super) fn images(&mut self, plane: Plane) -> &mut Arc<Texture> {
+        match plane {
+            Plane::Stencil => self.stencils.get_or_insert_with(|| Arc::new(Texture::new(self.images.dimension()))),
+            Plane::Color | Plane::Depth(_) => &mut self.images,
+        }
+    }
+
+    /// Why the texture cannot be applied, if it cannot.
+    #[inline]
+    pub(super) fn flaw(&mut self) -> Option<Flaw> {
+        let flaw = self
+            .flaw
+            .unwrap_or_else(|| Flaw::find(self.images.dimension(), &self.parameters, |index| self.level(index)));
+        self.flaw = Some(flaw);
+        flaw
     }
 }

@@ -83,7 +83,7 @@ impl Font {
 
     fn shift(self, gl: &mut Context, x: f32, y: f32) {
         match self {
-            Self::Bitmap(_) => gl.bitmap(0, 0, 0.0, 0.0, x, y, None),
+            Self::Bitmap(_) => gl.bitmap(0, 0, 0.0, 0.0, x, y, None.into()),
             Self::Stroke(_) => gl.translate(x.into(), y.into(), 0.0),
         }
     }

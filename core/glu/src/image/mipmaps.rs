@@ -89,10 +89,10 @@ impl Levels {
                 let data = Some(&bytes[..]);
                 gl.with_tight_pixel_store(|gl| match target {
                     Target::Line(name) => {
-                        gl.tex_image_1d(name, level, internal_format, width, 0, format, data_type, data)
+                        gl.tex_image_1d(name, level, internal_format, width, 0, format, data_type, data.into())
                     }
                     Target::Plane(name) => {
-                        gl.tex_image_2d(name, level, internal_format, width, height, 0, format, data_type, data);
+                        gl.tex_image_2d(name, level, internal_format, width, height, 0, format, data_type, data.into());
                     }
                 });
             }

@@ -72,17 +72,17 @@ impl Renderer {
         }
     }
 
-    /// Access to a texture that queued drawing may still use. Call `set_shading` before the next draw.
-    pub fn edit_texture<'t>(&mut self, texture: &'t mut Arc<Texture>) -> &'t mut Texture {
-        if self.state.shading.texturing.as_ref().is_some_and(|current| Arc::ptr_eq(&current.texture, texture)) {
+    /// Comes before an edit of a texture that queued drawing may still use, and takes a clone of its owner's `Arc`.
+    /// It waits for that drawing, unless a copy would be quicker. Call `set_shading` before the next draw.
+    pub fn release_texture(&mut self, texture: Arc<Texture>) {
+        if self.state.shading.texturing.as_ref().is_some_and(|current| Arc::ptr_eq(&current.texture, &texture)) {
             self.set_shading(Shading { texturing: None, fog: self.state.shading.fog });
         }
-        if Arc::get_mut(texture).is_none() {
+        if Arc::strong_count(&texture) > 2 {
             self.copied_texture_bytes += texture.bytes();
             if texture.bytes() > CHEAP_TEXTURE_BYTES || self.copied_texture_bytes > MOST_COPIED_BYTES {
                 self.finish();
             }
         }
-        Arc::make_mut(texture)
     }
 }

@@ -10,6 +10,7 @@ mod stack;
 mod types;
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 pub(crate) use rows::Rows;
@@ -48,12 +49,35 @@ impl Texture {
         Self { dimension, images: Vec::new(), words: Vec::new() }
     }
 
+    /// As [`Arc::make_mut`], but the copy may fail.
+    pub fn make_mut(this: &mut Arc<Self>) -> Result<&mut Self, OutOfMemory> {
+        if Arc::get_mut(this).is_none() {
+            let mut words = Vec::new();
+            words.try_reserve_exact(this.words.len())?;
+            words.extend_from_slice(&this.words);
+            *this = Arc::new(Self { dimension: this.dimension, images: this.images.clone(), words });
+        }
+        Ok(Arc::make_mut(this))
+    }
+
     pub fn dimension(&self) -> Dimension {
         self.dimension
     }
 
     pub fn shape(&self, index: ImageIndex) -> Option<ImageShape> {
         self.image(index).map(|image| image.shape)
+    }
+
+    /// Whether an image has this layer, and `rect` in it.
+    pub fn contains(&self, index: ImageIndex, layer: i32, rect: Rect) -> bool {
+        let Some(shape) = self.shape(index) else { return false };
+        let within = |start: i32, len: u32, side: u32, has_border: bool| {
+            let border = i64::from(has_border);
+            i64::from(start) >= -border && i64::from(start) + i64::from(len) <= i64::from(side) + border
+        };
+        within(rect.x, rect.width, shape.width, shape.has_border)
+            && within(rect.y, rect.height, shape.height, shape.has_border && self.dimension != Dimension::One)
+            && within(layer, 1, shape.depth, self.border_layers(shape) > 0)
     }
 
     /// Gives an image a new shape, and texels of zero. On failure the texture is unchanged.

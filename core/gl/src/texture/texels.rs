@@ -1,0 +1,92 @@
+//! Every way to a texture's texels: [`Context::images_to_read`] and [`Context::edit_images`], and what is built on them.
+//!
+//! Queued drawing and other contexts hold a texture's images by an `Arc`. So an edit either waits until this context's
+//! drawing has let them go, or changes a copy.
+
+use std::sync::Arc;
+
+use glbegin_raster::{Channels, ImageIndex, ImageShape, Rect, Texture};
+
+use super::level::Level;
+use super::object::SharedTexture;
+use crate::pixel::Plane;
+use crate::{Context, Result};
+
+/// One layer of one image of a texture, and which of its planes.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Layer<'a> {
+    pub texture: &'a SharedTexture,
+    pub index: ImageIndex,
+    pub z: i32,
+    pub plane: Plane,
+}
+
+impl Context {
+    /// The images that hold `plane`, as they are now.
+    pub(super) fn images_to_read(&mut self, texture: &SharedTexture, plane: Plane) -> Arc<Texture> {
+        Arc::clone(texture.lock().images(plane))
+    }
+
+    /// Lends `edit` the images that hold `plane`, under the texture's lock.
+    pub(super) fn edit_images<T>(
+        &mut self,
+        texture: &SharedTexture,
+        plane: Plane,
+        edit: impl FnOnce(&mut Texture) -> Result<T>,
+    ) -> Result<T> {
+        self.textures.touch();
+        let mut object = texture.lock();
+        if Arc::strong_count(object.images(plane)) > 1 {
+            // The wait polls the interrupt check, so it must not hold the lock.
+            let images = Arc::clone(object.images(plane));
+            drop(object);
+            self.renderer.release_texture(images);
+            object = texture.lock();
+        }
+        edit(Texture::make_mut(object.images(plane))?)
+    }
+
+    /// Gives an image its shape and format, and texels of zero unless `is_overwritten`: an image that is loaded
+    /// every frame keeps its memory.
+    pub(super) fn define_image(
+        &mut self,
+        texture: &SharedTexture,
+        index: ImageIndex,
+        level: Level,
+        is_overwritten: bool,
+    ) -> Result {
+        // Stencil values first: if memory then runs out, the format still describes the image.
+        let planes = [Plane::Stencil].into_iter().filter(|_| level.format.has_stencil).chain([Plane::Color]);
+        for plane in planes {
+            let channels = if plane == Plane::Stencil { Channels::Luminance } else { level.shape.channels };
+            let shape = ImageShape { channels, ..level.shape };
+            if !is_overwritten || texture.lock().images(plane).shape(index) != Some(shape) {
+                self.edit_images(texture, plane, |images| Ok(images.define(index, shape)?))?;
+            }
+        }
+        self.textures.touch();
+        texture.lock().set_format(index, level.format);
+        Ok(())
+    }
+
+    /// Does nothing if another context has meanwhile made the image too small.
+    pub(super) fn write_texels(&mut self, layer: Layer<'_>, rect: Rect, texels: &[u32]) -> Result {
+        self.edit_images(layer.texture, layer.plane, |images| {
+            if images.contains(layer.index, layer.z, rect) {
+                images.write(layer.index, layer.z, rect, texels);
+            }
+            Ok(())
+        })
+    }
+
+    /// Likewise.
+    pub(super) fn read_texels(&mut self, layer: Layer<'_>, rect: Rect, texels: &mut [u32]) {
+        let images = self.images_to_read(layer.texture, layer.plane);
+        if images.contains(layer.index, layer.z, rect) {
+            images.read(layer.index, layer.z, rect, texels);
+        }
+        if layer.plane == Plane::Stencil {
+            texels.iter_mut().for_each(|luminance| *luminance &= 0xFF);
+        }
+    }
+}

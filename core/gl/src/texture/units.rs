@@ -1,0 +1,272 @@
+//! A context's texture units: what each has bound, and what the renderer is told of them (§3.8.15).
+//!
+//! Most programs use one unit or two. So only the units up to the highest that has been active are saved,
+//! restored or sent to the renderer.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use glbegin_raster::{Dimension, MAX_SIDE, Renderer, Sampler, TexCoords, Texturing};
+
+use super::TEXTURE_UNITS;
+use super::completeness::Explainer;
+use super::environment::Environment;
+use super::generation::Generation;
+use super::level::Level;
+use super::object::SharedTexture;
+use super::parameters::Parameters;
+use super::target::{MAX_3D_SIDE, Slot, TARGETS, target_of};
+use crate::constants::*;
+use crate::names::SharedNames;
+use crate::pixel::Plane;
+use crate::registry::Named;
+use crate::state::Tracked;
+use crate::state::enable::Enabled;
+use crate::state::matrices::Matrices;
+use crate::table::{Values, commands};
+use crate::{Context, Error, Result};
+
+commands! {
+    /// Chooses the unit, from GL_TEXTURE0 up, that texture commands and the texture matrix belong to.
+    Listed "ActiveTexture" active_texture(texture: Enum) => |gl| {
+        gl.state.active_texture = unit_of(texture)?;
+        Ok(gl.textures.in_use = gl.textures.in_use.max(gl.state.active_texture + 1))
+    };
+}
+
+const MAX_LOD_BIAS: f32 = 16.0;
+
+/// Of the targets that a unit has enabled, the first of these applies, even if its texture is incomplete.
+const PRECEDENCE: [Dimension; 5] =
+    [Dimension::Cube, Dimension::Three, Dimension::Rectangle, Dimension::Two, Dimension::One];
+
+fn unit_of(constant: u32) -> Result<usize> {
+    match constant.wrapping_sub(GL_TEXTURE0) as usize {
+        unit @ ..TEXTURE_UNITS => Ok(unit),
+        _ => Err(Error::invalid_enum(&format!("unit, of which there are {TEXTURE_UNITS}"), constant)),
+    }
+}
+
+#[derive(Debug, Default)]
+struct Unit {
+    /// By [`Dimension`]. `None` is the default texture.
+    bound: [Option<Arc<SharedTexture>>; TARGETS.len()],
+    environment: Environment,
+}
+
+#[derive(Debug)]
+pub(crate) struct Textures {
+    /// Texture 0 of each target, which all of this context's units have in common.
+    defaults: [Arc<SharedTexture>; TARGETS.len()],
+    /// Also marked as changed when this context changes any texture.
+    units: Tracked<[Unit; TEXTURE_UNITS]>,
+    generation: Tracked<[Generation; TEXTURE_UNITS]>,
+    /// The units from this one on have never been active.
+    in_use: usize,
+    /// By [`Dimension`] and level.
+    proxies: BTreeMap<(usize, usize), Level>,
+}
+
+impl Default for Textures {
+    fn default() -> Self {
+        Self {
+            defaults: TARGETS.map(|target| Arc::new(SharedTexture::new(0, target.dimension))),
+            units: Tracked::default(),
+            generation: Tracked::default(),
+            in_use: 1,
+            proxies: BTreeMap::new(),
+        }
+    }
+}
+
+impl Context {
+    /// The texture that the active unit has bound.
+    pub(super) fn bound_texture(&self, dimension: Dimension) -> &Arc<SharedTexture> {
+        self.textures.bound(self.state.active_texture, dimension)
+    }
+}
+
+/// The state.
+impl Textures {
+    /// Returns to the initial state.
+    pub(crate) fn reset(&mut self) {
+        *self = Self { in_use: self.in_use, ..Self::default() };
+    }
+
+    #[inline]
+    fn bound(&self, unit: usize, dimension: Dimension) -> &Arc<SharedTexture> {
+        self.units[unit].bound[dimension as usize].as_ref().unwrap_or(&self.defaults[dimension as usize])
+    }
+
+    /// Binding a texture again makes the next draw look at it afresh, and so see what another context has done.
+    #[inline]
+    pub(super) fn bind(
+        &mut self,
+        unit: usize,
+        dimension: Dimension,
+        name: u32,
+        names: &mut SharedNames<SharedTexture>,
+    ) -> Result {
+        let texture = (name != 0).then(|| names.get_or_create(name, || SharedTexture::new(name, dimension)));
+        if let Some(texture) = texture.as_ref().filter(|texture| texture.dimension != dimension) {
+            let [own, target] = [texture.dimension, dimension].map(|dimension| Named(target_of(dimension)));
+            return Err(Error::invalid_operation(format_args!("cannot bind texture {name}, a {own}, to {target}")));
+        }
+        self.units[unit].bound[dimension as usize] = texture;
+        Ok(())
+    }
+
+    pub(super) fn unbind(&mut self, texture: &Arc<SharedTexture>) {
+        for unit in self.units.iter_mut() {
+            unit.bound[texture.dimension as usize].take_if(|bound| Arc::ptr_eq(bound, texture));
+        }
+    }
+
+    pub(super) fn environment(&self, unit: usize) -> &Environment {
+        &self.units[unit].environment
+    }
+
+    pub(super) fn environment_mut(&mut self, unit: usize) -> &mut Environment {
+        &mut self.units[unit].environment
+    }
+
+    pub(super) fn generation(&self, unit: usize) -> &Generation {
+        &self.generation[unit]
+    }
+
+    pub(super) fn generation_mut(&mut self, unit: usize) -> &mut Generation {
+        &mut self.generation[unit]
+    }
+
+    pub(super) fn proxy(&self, slot: Slot) -> Option<Level> {
+        self.proxies.get(&(slot.dimension as usize, slot.index.level)).copied()
+    }
+
+    pub(super) fn set_proxy(&mut self, slot: Slot, level: Option<Level>) {
+        let key = (slot.dimension as usize, slot.index.level);
+        match level {
+            Some(level) => self.proxies.insert(key, level),
+            None => self.proxies.remove(&key),
+        };
+    }
+
+    pub(crate) fn query(&self, pname: u32, unit: usize) -> Option<Values> {
+        Some(match pname {
+            GL_ACTIVE_TEXTURE => Values::integer(GL_TEXTURE0 + unit as u32),
+            GL_MAX_TEXTURE_UNITS => Values::integer(TEXTURE_UNITS as u32),
+            GL_MAX_TEXTURE_SIZE | GL_MAX_CUBE_MAP_TEXTURE_SIZE | GL_MAX_RECTANGLE_TEXTURE_SIZE => {
+                Values::integer(MAX_SIDE)
+            }
+            GL_MAX_3D_TEXTURE_SIZE => Values::integer(MAX_3D_SIDE),
+            GL_MAX_TEXTURE_LOD_BIAS => Values::float(MAX_LOD_BIAS),
+            GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => Values::float(Sampler::MAX_ANISOTROPY),
+            GL_NUM_COMPRESSED_TEXTURE_FORMATS => Values::integer(0),
+            GL_COMPRESSED_TEXTURE_FORMATS => Values::default(),
+            _ => {
+                Values::integer(self.bound(unit, TARGETS.iter().find(|target| target.binding == pname)?.dimension).name)
+            }
+        })
+    }
+}
+
+/// What the renderer is told.
+impl Textures {
+    /// Call it when a texture's images or parameters change.
+    pub(crate) fn touch(&mut self) {
+        self.units.touch();
+    }
+
+    #[inline]
+    pub(crate) fn is_changed(&self) -> bool {
+        self.units.is_changed() | self.generation.is_changed()
+    }
+
+    pub(crate) fn take_generation_changed(&mut self) -> bool {
+        self.generation.take_changed()
+    }
+
+    pub(crate) fn take_units_changed(&mut self) -> bool {
+        self.units.take_changed()
+    }
+
+    pub(crate) fn send_tex_coords(&self, renderer: &mut Renderer, enabled: &Enabled, matrices: &Matrices) {
+        for (unit, generation) in self.generation[..self.in_use].iter().enumerate().take(1) {
+            let matrix = *matrices.texture[unit].top();
+            renderer.set_tex_coords(&TexCoords { generate: generation.rules(enabled.units[unit]), matrix });
+        }
+    }
+
+    /// The units that are enabled and whose textures are complete.
+    pub(crate) fn applied(&self, enabled: &Enabled, explainer: &mut Explainer) -> Vec<Texturing> {
+        explainer.forget();
+        (0..self.in_use).filter_map(|unit| self.applied_by(unit, enabled, explainer)).collect()
+    }
+
+    fn applied_by(&self, unit: usize, enabled: &Enabled, explainer: &mut Explainer) -> Option<Texturing> {
+        let dimension = PRECEDENCE.into_iter().find(|&dimension| enabled.units[unit].has(target_of(dimension)))?;
+        let texture = self.bound(unit, dimension);
+        let mut object = texture.lock();
+        if let Some(flaw) = object.flaw() {
+            // Binding an empty texture 0 is a common way to draw without one.
+            if texture.name != 0 || !object.has_no_images() {
+                explainer.note(texture.name, flaw);
+            }
+            return None;
+        }
+        let environment = self.environment(unit);
+        let mut sampler = object.parameters().sampler;
+        sampler.lod_bias = (sampler.lod_bias + environment.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
+        let texture = Arc::clone(object.images(Plane::Color));
+        Some(Texturing { unit, texture, sampler, env: environment.function(), env_color: environment.color })
+    }
+}
+
+/// What `GL_TEXTURE_BIT` takes in: each unit's state, and the parameters of the textures that are bound.
+#[derive(Clone, Debug)]
+pub(crate) struct SavedTextures {
+    defaults: [Parameters; TARGETS.len()],
+    units: Vec<SavedUnit>,
+}
+
+#[derive(Clone, Debug, Default)]
+struct SavedUnit {
+    /// A name and its texture's parameters. `None` is the default texture.
+    bound: [Option<(u32, Parameters)>; TARGETS.len()],
+    environment: Environment,
+    generation: Generation,
+}
+
+/// The attribute stack.
+impl Textures {
+    pub(crate) fn save(&self) -> Box<SavedTextures> {
+        let parameters = |texture: &Arc<SharedTexture>| *texture.lock().parameters();
+        let units = self.units[..self.in_use].iter().zip(*self.generation).map(|(unit, generation)| SavedUnit {
+            bound: unit.bound.each_ref().map(|bound| bound.as_ref().map(|texture| (texture.name, parameters(texture)))),
+            environment: unit.environment,
+            generation,
+        });
+        Box::new(SavedTextures { defaults: self.defaults.each_ref().map(parameters), units: units.collect() })
+    }
+
+    /// A name whose texture has been deleted gets a new one, as if it had been bound.
+    pub(crate) fn restore(&mut self, saved: &SavedTextures, names: &mut SharedNames<SharedTexture>) {
+        for (texture, &parameters) in self.defaults.iter().zip(&saved.defaults) {
+            texture.lock().set_parameters(parameters);
+        }
+        for unit in 0..self.in_use {
+            let saved = match saved.units.get(unit) {
+                Some(saved) => saved,
+                None => &SavedUnit::default(),
+            };
+            self.units[unit].environment = saved.environment;
+            self.generation[unit] = saved.generation;
+            for (target, bound) in TARGETS.iter().zip(&saved.bound) {
+                // Binding fails if the name now belongs to another target.
+                match bound.filter(|&(name, _)| self.bind(unit, target.dimension, name, names).is_ok()) {
+                    Some((_, parameters)) => self.bound(unit, target.dimension).lock().set_parameters(parameters),
+                    None => self.units[unit].bound[target.dimension as usize] = None,
+                }
+            }
+        }
+    }
+}
