@@ -7,7 +7,11 @@ use glbegin_runner::{Language, Options};
 const PYTHON: &str = "python3";
 
 fn main() -> ExitCode {
-    ExitCode::from(match Options::from_args(std::env::args_os().skip(1)) {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    if let Some(status) = glbegin_c::run_command(&arguments) {
+        return status.into();
+    }
+    ExitCode::from(match Options::from_args(arguments) {
         Ok(options) if options.language() == Some(Language::Python) => run_python(),
         Ok(options) => glbegin_lua::run(options),
         Err(status) => status,

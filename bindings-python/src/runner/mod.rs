@@ -30,6 +30,9 @@ pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
 /// Runs the command, and gives its exit status.
 #[pyfunction]
 fn main(py: Python<'_>, arguments: Vec<OsString>, prompt_is_python: bool) -> u8 {
+    if let Some(status) = glbegin_c::run_command(&arguments) {
+        return status;
+    }
     let status = py.detach(|| {
         let options = match Options::from_args(arguments) {
             Ok(options) => options,

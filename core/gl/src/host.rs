@@ -50,11 +50,16 @@ impl Context {
         self.matrices = Default::default();
         self.client_stack = Default::default();
         self.attribute_stack = Default::default();
-        if self.attribute_stack.push(GL_ALL_ATTRIB_BITS, checkpoint.attributes.clone()).is_ok() {
-            self.pop_attrib();
-        }
+        self.copy_attributes(checkpoint, GL_ALL_ATTRIB_BITS);
         if self.size() != checkpoint.size {
             self.fit_viewport();
+        }
+    }
+
+    /// Takes the groups of state that `mask` names, as `PushAttrib` does, from a checkpoint of any context.
+    pub fn copy_attributes(&mut self, checkpoint: &Checkpoint, mask: u32) {
+        if self.attribute_stack.push(mask, checkpoint.attributes.clone()).is_ok() {
+            self.pop_attrib();
         }
     }
 

@@ -121,7 +121,7 @@ pub(crate) fn narrow(value: f64, scalar: Scalar) -> f64 {
 
 /// An integer colour or normal component as a fraction (table 2.6).
 #[inline(always)]
-pub(crate) fn normalize(value: f64, scalar: Scalar) -> f64 {
+pub fn normalize(value: f64, scalar: Scalar) -> f64 {
     let steps = || ((1u64 << (8 * scalar.size())) - 1) as f64;
     match scalar {
         Scalar::F32 | Scalar::F64 => value,

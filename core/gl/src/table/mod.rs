@@ -21,7 +21,7 @@ pub mod rule;
 mod traits;
 mod value;
 
-pub use arg::{Arg, ArgumentError, ClientArray, buffer_scalar, push_scalar, read_scalar, scalar_of};
+pub use arg::{Arg, ArgumentError, ClientArray, buffer_scalar, normalize, push_scalar, read_scalar, scalar_of};
 pub use args::Args;
 pub use command::{Command, Family, LengthOf};
 pub use fast_path::{Counts, FastPath};
@@ -34,5 +34,5 @@ pub use pointer::Pointer;
 pub use traits::{Duration, Fast, Traits};
 pub use value::{Nature, PixelData, Records, Value, Values};
 
-pub(crate) use arg::{narrow, normalize};
+pub(crate) use arg::narrow;
 pub(crate) use macros::commands;
