@@ -20,7 +20,7 @@ Every function of `gl`, `glu` and `glut`. `Vertex3f` is `gl.Vertex3f` in Lua and
 `glbegin.GL`. A parameter with `?` may be left out, and `...` stands for more numbers. Where C stores results through a
 pointer, they are returned. [Lua](lua.md) and [Python](python.md) say what may stand for a constant or a pointer, and
 [Sketches](sketches.md) has `window` and the callbacks. A function whose arguments or results depend on the language is
-in each language's own table.
+in each language's own table. An extension's name for a function, such as `ActiveTextureARB`, is the same function.
 """
 DEFINITION = re.compile(r"^---(?!@)(.*)\n((?:---@.*\n)*)function (\w+)\.(\w+)\((.*)\) end$", re.MULTILINE)
 
@@ -45,7 +45,7 @@ def python_forms(library: str) -> Iterator[Form]:
         return parameter.name + "?" * (parameter.default is not parameter.empty)
 
     for name, function in vars(getattr(glbegin, library)).items():
-        if callable(function) and not name.startswith("_"):
+        if callable(function) and not name.startswith("_") and not name.endswith(("ARB", "EXT")):
             parameters = ", ".join(map(word, inspect.signature(function).parameters.values()))
             yield Form(name, (function.__doc__ or "").partition("\n")[0], parameters)
 

@@ -32,8 +32,6 @@ from glbegin._hints import _Array, _Real, _Whole
 '''
 # Any other name in an annotation is private to the module that defines the function.
 KNOWN_TYPES = {"Any", "Callable", "None", "PathLike", "bool", "bytes", "float", "int", "list", "object", "str", "tuple"}
-# What PyOpenGL's short argument lists leave to the array.
-IMPLIED = re.compile(r"(n|mapsize|\w*stride|\w*order|buffer|viewport|params):")
 
 
 def define(name: str, parameters: list[str], result: str, function: object) -> str:
@@ -43,41 +41,55 @@ def define(name: str, parameters: list[str], result: str, function: object) -> s
     return f'def {name}({", ".join(parameters)}) -> {result}:\n    """{doc}"""'
 
 
-def command(name: str, function: BuiltinFunctionType) -> str:
+def command(name: str, function: BuiltinFunctionType, classes: set[str]) -> str:
     """A row of a table, with an overload for any shorter list of arguments."""
     library = function.__module__.rpartition(".")[2].strip("_").lower()
     row = function.__name__.removeprefix(library)
-    family, parameters, result = SIGNATURES[library][row]
+    family, parameters, result, implied_count = SIGNATURES[library][row]
     forms = [parameters]
-    if any(family == short_family for short_family, _ in _forms.SHORT_FORMS):
-        kept = [text for text in parameters if not IMPLIED.match(text)]
-        forms.append([*(kept[1:] if family == "CallLists" else kept), "/"])
-    elif f"{row}f" in SIGNATURES[library] and all(text.endswith("_Real") for text in parameters):
-        forms.append(["vector: _Array", "/"])
+    for form in dict.fromkeys(form for (owner, _), form in _forms.SHORT_FORMS.items() if owner == family):
+        forms.append(
+            [*written_parameters(form, classes), "/"]
+            if "*" not in str(inspect.signature(form))
+            else ["*arguments: Any"]
+        )
+    is_all_numbers = len(parameters) > 1 and all(text.endswith(("_Real", "_Whole")) for text in parameters)
+    if implied_count is not None:
+        forms.append([text for at, text in enumerate(parameters) if at != implied_count and "=" not in text] + ["/"])
+    elif is_all_numbers and row == family and (name == row or f"{row}f" in SIGNATURES[library]):
+        forms.append(["vector: _Array", "/", "*more: _Real | _Array"])
     mark = "@overload\n" if len(forms) > 1 else ""
     return "\n".join(mark + define(name, form, result, function) for form in forms)
 
 
-def python_function(name: str, function: Callable[..., object], classes: set[str]) -> str:
-    def hint(annotation: object) -> str:
-        text = annotation if isinstance(annotation, str) else inspect.formatannotation(annotation)
-        text = re.sub(r"(\w+\.)+(?=\w)", "", text)
-        return text if set(re.findall(r"\w+", text)) <= KNOWN_TYPES | classes else "Any"
+def hint(annotation: object, classes: set[str]) -> str:
+    text = annotation if isinstance(annotation, str) else inspect.formatannotation(annotation)
+    text = re.sub(r"(\w+\.)+(?=\w)", "", text)
+    return text if set(re.findall(r"\w+", text)) <= KNOWN_TYPES | classes else "Any"
 
+
+def written_parameters(function: Callable[..., object], classes: set[str]) -> list[str]:
     def written(parameter: inspect.Parameter) -> str:
         stars = {"VAR_POSITIONAL": "*", "VAR_KEYWORD": "**"}.get(parameter.kind.name, "")
         default = "" if parameter.default is parameter.empty else " = ..."
-        return f"{stars}{parameter.name}: {hint(parameter.annotation)}{default}"
+        return f"{stars}{parameter.name}: {hint(parameter.annotation, classes)}{default}"
 
-    signature = inspect.signature(function)
-    return define(name, list(map(written, signature.parameters.values())), hint(signature.return_annotation), function)
+    return list(map(written, inspect.signature(function).parameters.values()))
+
+
+def python_function(name: str, function: Callable[..., object], classes: set[str]) -> str:
+    result = hint(inspect.signature(function).return_annotation, classes)
+    return define(name, written_parameters(function, classes), result, function)
 
 
 def declarations(module: ModuleType) -> Iterator[str]:
     names = getattr(module, "__all__", None) or [name for name in vars(module) if not name.startswith("_")]
     values = {name: getattr(module, name) for name in sorted(names) if name.isidentifier() and name != "ctypes"}
     classes = {name for name, value in values.items() if isinstance(value, type)}
-    for name, value in values.items():
+    if module.__name__ == "glbegin.glu":
+        yield "from glbegin._native import GLUnurbs, GLUquadric, GLUtesselator"
+    # An alias comes after what it stands for.
+    for name, value in sorted(values.items(), key=lambda item: getattr(item[1], "__name__", item[0]) != item[0]):
         if isinstance(value, ModuleType):
             yield f"import {value.__name__} as {name}"
         elif isinstance(value, type) and issubclass(value, ctypes.Array):
@@ -86,9 +98,12 @@ def declarations(module: ModuleType) -> Iterator[str]:
             yield f"{name} = ctypes.{type_name(value)}"
         elif isinstance(value, type):
             own = value.__name__
-            yield f"from {value.__module__} import {own} as {own}" if name == own else f"{name} = {own}"
+            home = "glbegin._native" if hasattr(_native, own) else value.__module__
+            yield f"from {home} import {own} as {own}" if name == own else f"{name} = {own}"
+        elif isinstance(value, BuiltinFunctionType) and name != value.__name__:
+            yield f"{name} = {value.__name__}"
         elif isinstance(value, BuiltinFunctionType):
-            yield command(name, value)
+            yield command(name, value, classes)
         elif isinstance(value, FunctionType):
             yield python_function(name, value, classes)
         else:

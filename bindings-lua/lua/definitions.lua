@@ -44,15 +44,6 @@ function gl.FreeSelectBuffer(buffer) end
 ---Stops a feedback buffer from being filled.
 function gl.FreeFeedbackBuffer(buffer) end
 
----Frees a quadric now, which the garbage collector would do later.
-function glu.DeleteQuadric(quadric) end
-
----Frees a tessellator now, which the garbage collector would do later.
-function glu.DeleteTess(tess) end
-
----Frees a NURBS renderer now, which the garbage collector would do later.
-function glu.DeleteNurbsRenderer(nurbs) end
-
 ---Returns a table to stand for LuaGL's block of memory.
 ---@return table
 function gl.NewData(size) end

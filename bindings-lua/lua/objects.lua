@@ -1,80 +1,84 @@
--- GLU's quadrics, tessellators and NURBS renderers: their methods, and the script's values that they hold.
+-- GLU's objects: their methods, and the script's values that they hold.
 --
--- The Rust half of a call never calls a script's callback. It returns events, which are delivered here, where a
--- callback is free to raise, yield or call GL.
+-- Those values stay in Lua, where the garbage collector sees them, and Rust knows each by a key. A function of
+-- Rust's calls no callback. It returns the calls, which are made here, where one is free to raise, yield or call GL.
 
-local methods, release, no_method = ...
+local functions, kept_keys, release, no_method = ...
 
-local DATA_OFFSET = glu.TESS_BEGIN_DATA - glu.TESS_BEGIN
+local pack, unpack = table.pack, table.unpack
 
--- For each object: its callbacks by name, the data for the _DATA ones, and the data of a polygon's vertices.
-local held = setmetatable({}, {__mode = "k"})
+-- An object's own state is under this key: the values by their keys, the last key, and when to prune next.
+local OWN = {}
+local SPARE_KEYS = 16
 
-local function deliver(own, vertices, events)
-  local function call(event, ...)
-    local takes_data = event[2]
-    local callback = own.callbacks[event[1] + (takes_data and DATA_OFFSET or 0)]
-    if not callback then return end
-    if not takes_data then return callback(...) end
-    local arguments = table.pack(...)
-    arguments[arguments.n + 1] = own.data
-    return callback(table.unpack(arguments, 1, arguments.n + 1))
+-- Drops the values that Rust has let go of. They go on living in the old table for whoever has that.
+local function prune(object, own)
+  local values, keys = {}, kept_keys(object)
+  for _, key in ipairs(keys) do values[key] = own.values[key] end
+  own.values = values
+  own.prune_at = own.last_key + #keys + SPARE_KEYS
+end
+
+local function keep(object, own, value)
+  if value == nil then return nil end
+  if own.last_key >= own.prune_at then prune(object, own) end
+  own.last_key = own.last_key + 1
+  own.values[own.last_key] = value
+  return own.last_key
+end
+
+-- A call is the function's key, whether to keep its result, and the arguments. Some of those stand for another value.
+local function make_calls(calls, values)
+  local results = {}
+  local function resolve(argument)
+    local kind = type(argument) == "table" and argument[1]
+    if kind == "kept" then return values[argument[2]] end
+    if kind == "result" then return results[argument[2]] end
+    if kind ~= "list" then return argument end
+    local list = {}
+    for i = 2, #argument do list[i - 1] = resolve(argument[i]) end
+    return list
   end
 
-  -- An event is the callback's plain name, whether its _DATA twin is the one to call, and its arguments.
-  for _, event in ipairs(events) do
-    if event[1] == glu.TESS_VERTEX then
-      call(event, vertices[event[3]])
-    elseif event[1] == glu.TESS_COMBINE then
-      local position, sources, weights, key = table.unpack(event, 3)
-      for i = 1, #sources do sources[i] = vertices[sources[i]] end
-      local combined = call(event, position, sources, weights)
-      if combined == nil then combined = position end
-      vertices[key] = combined
-    else
-      call(event, table.unpack(event, 3))
-    end
+  for _, call in ipairs(calls) do
+    local last = #call
+    for i = 3, last do call[i] = resolve(call[i]) end
+    local result = values[call[1]](unpack(call, 3, last))
+    -- A combined vertex's data is its position, unless the callback has another.
+    if call[2] then results[#results + 1] = result == nil and call[3] or result end
   end
 end
 
-local function finish(object, result, ends_polygon)
-  if type(result) == "number" then return result end
-  local own = held[object]
-  local vertices = own.vertices
-  if ends_polygon then own.vertices = {} end
-  if result then deliver(own, vertices, result) end
-  return object
-end
+local function complete(name, about)
+  local native, kept_at = glu[name], about.kept_at
 
--- These keep a value of the script's as well. Each takes the Rust half, and then the script's arguments.
-local keepers = {}
-
-function keepers.TessBeginPolygon(begin_polygon, tess, data)
-  local events = begin_polygon(tess)
-  held[tess].data, held[tess].vertices = data, {}
-  return events
-end
-
-function keepers.TessVertex(add_vertex, tess, location, data)
-  local vertices = held[tess] and held[tess].vertices or {}
-  local events = add_vertex(tess, location, #vertices + 1)
-  if data == nil then data = location end
-  vertices[#vertices + 1] = data
-  return events
-end
-
-function keepers.NurbsCallbackData(check, nurbs, data)
-  check(nurbs)
-  held[nurbs].data = data
-end
-
-for _, word in ipairs{"Quadric", "Tess", "Nurbs"} do
-  keepers[word .. "Callback"] = function(register, object, which, callback)
-    if callback ~= nil and type(callback) ~= "function" then
-      error(("bad argument #3 to 'glu.%sCallback' (function expected, got %s)"):format(word, type(callback)), 3)
+  local function call_keeping(object, own, ...)
+    local arguments = pack(object, ...)
+    if arguments.n < kept_at - 1 then return native(object, ...) end
+    local value = arguments[kept_at]
+    if value == nil and name == "TessVertex" then value = arguments[2] end
+    if about.keeps_function and value ~= nil and type(value) ~= "function" then
+      error(("bad argument #%d to 'glu.%s' (function expected, got %s)"):format(kept_at, name, type(value)), 3)
     end
-    local name = register(object, which, callback and 1)
-    held[object].callbacks[name] = callback
+    arguments[kept_at] = keep(object, own, value)
+    return native(unpack(arguments, 1, math.max(arguments.n, kept_at)))
+  end
+
+  return function(object, ...)
+    local own = type(object) == "table" and rawget(object, OWN)
+    if not own then return native(object, ...) end
+    if own.is_deleted then
+      error(("bad argument #1 to 'glu.%s' (%s expected, got a deleted one)"):format(name, about.class), 2)
+    end
+    local result, calls
+    if kept_at then result, calls = call_keeping(object, own, ...) else result, calls = native(object, ...) end
+    if calls then
+      local values = own.values
+      prune(object, own)
+      make_calls(calls, values)
+    end
+    if result then return math.tointeger(result) or result end
+    return object
   end
 end
 
@@ -86,42 +90,32 @@ end
 
 local classes = {}
 for class, word in pairs{Quadric = "Quadric", Tessellator = "Tess", Nurbs = "NurbsRenderer"} do
+  local create, clear = glu["New" .. word], glu["Delete" .. word]
   local function delete(object)
-    if not held[object] then
-      error(("bad argument #1 to 'glu.Delete%s' (%s expected, got %s)"):format(word, class, type(object)), 2)
-    end
+    local own = type(object) == "table" and rawget(object, OWN)
+    if own and own.is_deleted then return end
+    clear(object)
     release(object)
-    held[object].deleted_class = class
+    rawset(object, OWN, {is_deleted = true, values = {}, last_key = 0})
   end
-  local create = glu["New" .. word]
   classes[class] = setmetatable({Delete = delete}, {__index = refuse_method})
   local metatable = {__name = class, __index = classes[class], __gc = release}
+  functions["Delete" .. word] = nil
   glu["Delete" .. word] = delete
   glu["New" .. word] = function(...)
-    local object = setmetatable(create(...), metatable)
-    held[object] = {callbacks = {}, vertices = {}}
-    return object
+    local object = create(...)
+    object[OWN] = {values = {}, last_key = 0, prune_at = SPARE_KEYS}
+    return setmetatable(object, metatable)
   end
 end
 
-local function complete(name)
-  local native, keeper, ends_polygon = glu[name], keepers[name], name:find("EndPolygon")
-  glu[name] = function(object, ...)
-    local class = held[object] and held[object].deleted_class
-    if class then error(("bad argument #1 to 'glu.%s' (%s expected, got a deleted one)"):format(name, class), 2) end
-    if keeper then return finish(object, (keeper(native, object, ...))) end
-    return finish(object, (native(object, ...)), ends_polygon)
+for name, about in pairs(functions) do
+  glu[name] = complete(name, about)
+  if about.method then
+    classes[about.class][about.method] = glu[name]
+    classes[about.class][name] = glu[name]
   end
-  return glu[name]
 end
-
-for name, method in pairs(methods) do
-  local class = classes[method[1]]
-  class[method[2]] = complete(name)
-  class[name] = glu[name]
-end
-complete("BeginPolygon")
-complete("EndPolygon")
 
 -- LuaGL's method passes the renderer to a callback, before C's arguments.
 function classes.Nurbs.Callback(nurbs, which, callback)

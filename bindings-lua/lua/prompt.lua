@@ -138,7 +138,7 @@ local LIBRARIES = {gl = gl, glu = glu, glut = glut, window = window}
 
 local OVERVIEW = [[
 Type Lua. What a line draws appears at once, and a function called draw(t) is called for every frame.
-  gl, glu, glut    OpenGL 1.1, its utilities, and GLUT's shapes and text; Tab completes their names
+  gl, glu, glut    OpenGL 1.5, its utilities, and GLUT's shapes and text; Tab completes their names
   window, state    the window, and a table that outlives reloads
   help(gl.Begin)   what a function takes and does]]
 

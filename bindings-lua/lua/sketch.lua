@@ -28,6 +28,19 @@ end
 -- Where the last module that would not compile went wrong, by its message.
 local syntax_failures = {}
 
+-- What to write for the old names that lua51.lua does not bring back.
+local SUCCESSORS = {
+  setfenv = "set _ENV, or give load an environment",
+  getfenv = "use _ENV",
+  module = "return a table from the file",
+  newproxy = "use a table with a metatable",
+  setn = "a table keeps its own length, which is #t",
+  frexp = "use math.log(x, 2)",
+  loaders = "use package.searchers",
+  bit = "use the operators & | ~ << and >>",
+  bit32 = "use the operators & | ~ << and >>",
+}
+
 local function failure_of(problem)
   if syntax_failures[problem] then return syntax_failures[problem] end
   local failure, trace = {message = describe(problem)}, {}
@@ -53,6 +66,8 @@ local function failure_of(problem)
   if library and rawget(libraries[library] or {}, name) then
     failure.message = ("%s; did you mean %s.%s?"):format(failure.message, library, name)
   end
+  local successor = SUCCESSORS[failure.message:match("nil value %(%a+ '(%w+)'%)$")]
+  if successor then failure.message = ("%s; that is from an older Lua: %s"):format(failure.message, successor) end
   if #trace > 1 then failure.report = failure.message .. "\nstack traceback:\n" .. concat(trace, "\n") end
   return failure
 end

@@ -4,17 +4,17 @@ use std::any::Any;
 use std::sync::Arc;
 
 use glbegin_gl::table::{
-    Arg, ArgumentError, ClientArray, Command, Kind, Param, Pointer, Value, buffer_scalar, scalar_of,
+    Arg, ArgumentError, ClientArray, Command, Kept, Kind, Param, Pointer, Value, buffer_scalar, scalar_of,
 };
 use glbegin_gl::{Context, Scalar};
 
 use crate::catalog::Signature;
 use crate::classes::{expected, text, value_of};
-use crate::function::Function;
 use crate::grid::flatten;
-use crate::packing::{copy, no_memory, pack, unpack};
+use crate::names::Library;
+use crate::packing::{Checked, copy, no_memory, pack, unpack};
 use crate::raw::{Item, Stack, Table};
-use crate::reply::Checked;
+use crate::session::Session;
 
 /// `TexSubImage3D` and `NurbsSurface` have this many.
 const MOST_PARAMETERS: usize = 11;
@@ -42,11 +42,14 @@ enum Owned {
     Array(Arc<dyn ClientArray>),
     Runs(Vec<Pointer<Vec<u8>>>),
     Text(String),
+    Kept(Kept),
     Object(Box<dyn Any + Send>),
 }
 
 pub(crate) struct Arguments<'call, 'a> {
-    function: &'call Function,
+    session: &'call Session,
+    /// Whose constants a string may name.
+    library: Library,
     stack: Stack<'a>,
     slots: [Slot<'a>; MOST_PARAMETERS],
     numbers: &'call mut Vec<f64>,
@@ -59,23 +62,32 @@ pub(crate) struct Arguments<'call, 'a> {
 
 impl<'call, 'a> Arguments<'call, 'a> {
     #[inline]
-    pub(crate) fn new(function: &'call Function, stack: Stack<'a>, numbers: &'call mut Vec<f64>) -> Self {
+    pub(crate) fn new(
+        session: &'call Session,
+        library: Library,
+        stack: Stack<'a>,
+        numbers: &'call mut Vec<f64>,
+    ) -> Self {
         numbers.clear();
         numbers.shrink_to(KEPT_NUMBERS);
         let slots = [Slot::Null; MOST_PARAMETERS];
-        Self { function, stack, slots, numbers, owned: Vec::new(), element: Scalar::U8, target: None }
+        Self { session, library, stack, slots, numbers, owned: Vec::new(), element: Scalar::U8, target: None }
     }
 
     /// An `Err` has the position of the argument at fault, and the cause.
     #[inline]
     pub(crate) fn read(&mut self, signature: &Signature) -> Result<(), (usize, ArgumentError)> {
         let command = signature.command;
-        for (at, param) in command.params.iter().enumerate() {
-            self.slots[at] = match (param.kind, self.stack.get(at)) {
+        for (at, (place, param)) in signature.params().enumerate() {
+            self.slots[place] = match (param.kind, self.stack.get(at)) {
                 (Kind::Number(_) | Kind::Enum | Kind::Bitfield, Item::Number(number)) => Slot::Number(number),
                 (_, item) if signature.spreads_at(at) && self.is_spread(at, item) => self.spread(at, param)?,
                 (_, item) => self.convert(command, param, at, item).map_err(|cause| (at, cause))?,
             };
+        }
+        if let Some(place) = signature.implied_count {
+            let length = |slot: &Slot<'_>| if let Slot::Numbers(start, end) = slot { Some(end - start) } else { None };
+            self.slots[place] = Slot::Number(self.slots.iter().filter_map(length).min().unwrap_or(0) as f64);
         }
         let at = command.params.len();
         if signature.takes_target {
@@ -86,7 +98,7 @@ impl<'call, 'a> Arguments<'call, 'a> {
 
     #[inline]
     pub(crate) fn call(&mut self, command: &Command, gl: &mut Context) -> Checked<Value> {
-        let mut objects = self.function.session.objects.borrow_mut();
+        let mut objects = self.session.objects.borrow_mut();
         let mut objects = Some(&mut *objects);
         let mut owned = self.owned.iter_mut();
         let mut runs = Vec::new();
@@ -112,6 +124,7 @@ impl<'call, 'a> Arguments<'call, 'a> {
                         Arg::Pointers(runs)
                     }),
                     Some(Owned::Text(text)) => Arg::Text(text),
+                    Some(Owned::Kept(kept)) => Arg::Kept(kept),
                     Some(Owned::Object(object)) => Arg::Object(object.as_mut()),
                     None => Arg::Null,
                 },
@@ -163,6 +176,12 @@ impl<'call, 'a> Arguments<'call, 'a> {
             }
             (Kind::Out | Kind::Sink(_), _) => self.take_target(item).map(|()| Slot::Null)?,
             (Kind::Text, _) => self.own(Owned::Text(text(item)?)),
+            (Kind::Character, Item::String(_)) => Slot::Number(text(item)?.chars().next().map_or(0, u32::from).into()),
+            (Kind::Character, Item::Number(code)) => Slot::Number(code),
+            (Kind::Character, _) => return Err(expected("integer or string", item)),
+            // lua/objects.lua keeps the value, and passes its key.
+            (Kind::Function | Kind::Anything, Item::Number(key)) => self.own(Owned::Kept(Arc::new(key as i64))),
+            (Kind::Function | Kind::Anything, _) => Slot::Null,
             (Kind::Object(class), _) => self.object(class, item)?,
             _ => Slot::Number(self.scalar(param, at)?),
         })
@@ -183,7 +202,7 @@ impl<'call, 'a> Arguments<'call, 'a> {
                 None if is_plain && !param.name.starts_with("internal") => {
                     return Err(expected("number", Item::String(name)));
                 }
-                None => self.function.entry.library.constants_in(name).map_err(ArgumentError)?.into(),
+                None => self.library.constants_in(name).map_err(ArgumentError)?.into(),
             },
             other if param.kind == Kind::Boolean => return Err(expected("boolean", other)),
             other => return Err(expected(if is_plain { "number" } else { "number or constant" }, other)),
@@ -246,7 +265,7 @@ impl<'call, 'a> Arguments<'call, 'a> {
     }
 
     fn object(&mut self, class: &str, item: Item<'_>) -> Checked<Slot<'a>> {
-        let session = self.function.session;
+        let session = self.session;
         if let Some(value) = value_of(class, item, session)? {
             return Ok(self.own(Owned::Object(value)));
         }

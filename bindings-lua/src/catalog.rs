@@ -5,20 +5,23 @@ use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use glbegin_gl::table::param::Class;
-use glbegin_gl::table::{Command, Family, Kind, Returns, expand};
+use glbegin_gl::table::{Command, Family, Kind, Param, Returns, expand};
+use glbegin_glu::{NurbsObject, QuadricObject, TessellatorObject};
 
 use crate::classes::Opaque;
 use crate::forms;
 use crate::names::Library;
 
-pub(crate) static GLU_COMMANDS: LazyLock<Vec<Command>> = LazyLock::new(|| expand(&[glbegin_glu::GLU]));
+/// Each class of GLU's objects, and the word in its functions' names that its methods leave out.
+const CLASSES: [(&str, &str); 3] =
+    [(QuadricObject::NAME, "Quadric"), (TessellatorObject::NAME, "Tess"), (NurbsObject::NAME, "Nurbs")];
 
 pub(crate) static CATALOG: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let expanded = |families: &[&'static [Family]]| &*expand(families).leak();
     let libraries = [
         (Library::Gl, glbegin_gl::commands(), forms::GL),
-        (Library::Glu, &GLU_COMMANDS, forms::GLU),
-        (Library::Glut, expanded(&[glbegin_glu::GLUT]), forms::GLUT),
+        (Library::Glu, glbegin_glu::glu_commands(), forms::GLU),
+        (Library::Glut, glbegin_glu::glut_commands(), &[]),
         (Library::Window, &[], forms::WINDOW),
     ];
     libraries.into_iter().flat_map(|(library, core, forms)| entries(library, core, expanded(forms))).collect()
@@ -39,12 +42,26 @@ impl Entry {
         &self.signatures[0].command.name
     }
 
-    /// The class of GLU object that it works on, and its name as a method of that.
-    pub(crate) fn method(&self) -> Option<(&'static str, String)> {
-        let Kind::Object(class) = self.signatures[0].command.params.first()?.kind else { return None };
-        let (_, word) = forms::CLASSES.iter().find(|(name, _)| *name == class)?;
-        // GLU 1.1's calls for polygons would take the names of their successors.
-        (!matches!(self.key(), "BeginPolygon" | "EndPolygon")).then(|| (class, self.key().replacen(word, "", 1)))
+    /// The other names that extensions give it.
+    pub(crate) fn aliases(&self) -> impl Iterator<Item = &'static str> {
+        self.signatures.iter().take(1).flat_map(|signature| &signature.command.aliases).copied()
+    }
+
+    /// The class of GLU object that it works on.
+    pub(crate) fn class(&self) -> Option<&'static str> {
+        let first = self.signatures[0].command.params.first()?;
+        CLASSES.iter().map(|&(class, _)| class).find(|&class| first.kind == Kind::Object(class))
+    }
+
+    /// Its name as a method of its class.
+    pub(crate) fn method(&self) -> Option<String> {
+        let (_, word) = CLASSES.iter().find(|&&(class, _)| Some(class) == self.class())?;
+        match self.key() {
+            // GLU 1.1's calls for polygons would take the names of their successors.
+            "BeginPolygon" | "EndPolygon" => None,
+            key if key.starts_with("Delete") => Some("Delete".to_owned()),
+            key => Some(key.replacen(word, "", 1)),
+        }
     }
 }
 
@@ -60,10 +77,20 @@ fn entries(library: Library, core: &'static [Command], forms: &'static [Command]
         }
         let signatures = &mut entries[place].signatures;
         let is_form = at >= core.len();
-        signatures.retain(|other| other.is_form || other.command.params.len() != command.params.len());
+        signatures.retain(|other| other.is_form || other.params().count() != command.params.len());
         signatures.push(Signature::new(command, is_form));
+        signatures.extend(command.implied_count().map(|place| Signature::without_count(command, place)));
     }
     entries
+}
+
+/// A parameter's name, unless Lua has reserved that.
+fn lua_name(name: &str) -> &str {
+    match name {
+        "function" => "callback",
+        "end" => "last",
+        other => other,
+    }
 }
 
 /// One way to call a function.
@@ -75,6 +102,8 @@ pub(crate) struct Signature {
     pub(crate) takes_target: bool,
     /// The parameter whose numbers may be given one by one.
     spread: Option<usize>,
+    /// The count that is left out, since a table tells it.
+    pub(crate) implied_count: Option<usize>,
     is_form: bool,
 }
 
@@ -85,14 +114,28 @@ impl Signature {
         let takes_target =
             !command.is_short && !has_out && matches!(command.returns, Returns::Values(_) | Returns::Names);
         let (counts, spreads) = match command.params.last().map(|param| param.kind) {
-            Some(Kind::Out) => (count - 1..=count, false),
+            // An image's call with one argument less is one of the dialect's forms.
+            Some(Kind::Out) if command.returns == Returns::Pixels => (count..=count, false),
+            Some(kind) if kind.is_optional() => (count - 1..=count, false),
             _ if takes_target => (count..=count + 1, false),
             Some(Kind::Vector { max, .. }) if command.is_short => (count..=count - 1 + max, true),
             Some(Kind::Parameters(_)) if command.is_short => (count..=count + 3, true),
             Some(Kind::Object(Opaque::NAME)) => (count - 1..=count, false),
             _ => (count..=count, false),
         };
-        Self { command, counts, takes_target, spread: spreads.then(|| count - 1), is_form }
+        Self { command, counts, takes_target, spread: spreads.then(|| count - 1), implied_count: None, is_form }
+    }
+
+    fn without_count(command: &'static Command, place: usize) -> Self {
+        let count = command.params.len() - 1;
+        let implied_count = Some(place);
+        Self { command, counts: count..=count, takes_target: false, spread: None, implied_count, is_form: false }
+    }
+
+    /// The parameters that a script gives, each with its place in the command.
+    #[inline]
+    pub(crate) fn params(&self) -> impl Iterator<Item = (usize, &'static Param)> {
+        self.command.params.iter().enumerate().filter(|&(place, _)| Some(place) != self.implied_count)
     }
 
     #[inline]
@@ -106,19 +149,21 @@ impl Signature {
         self.command.name == self.command.family_name()
     }
 
-    /// The names of the numbers of a vector that may be given one by one, and how many of them are needed.
+    /// The names of the arguments when a vector's numbers are given one by one, and how many of them are needed.
     pub(crate) fn components(&self) -> Option<(Vec<String>, usize)> {
         let Kind::Vector { min, max, .. } = self.command.params[self.spread?].kind else { return None };
         let (letters, _) = self.command.family.params.last()?;
-        (letters.len() == max).then(|| (letters.chars().map(String::from).collect(), min))
+        let leading = self.command.params[..self.spread?].iter().map(|param| param.name.to_owned());
+        let names = leading.chain(letters.chars().map(String::from)).collect();
+        (letters.len() == max).then_some((names, self.spread? + min))
     }
 
     /// Its parameters' names, and how many of them are needed.
     pub(crate) fn parameter_names(&self) -> (Vec<String>, usize) {
         self.components().unwrap_or_else(|| {
             let names =
-                self.command.params.iter().map(|param| param.name).chain(self.takes_target.then_some("results"));
-            (names.map(|name| name.trim_start_matches('_').to_owned()).collect(), *self.counts.start())
+                self.params().map(|(_, param)| lua_name(param.name)).chain(self.takes_target.then_some("results"));
+            (names.map(String::from).collect(), *self.counts.start())
         })
     }
 

@@ -7,8 +7,8 @@ use glbegin_gl::table::ArgumentError;
 use glbegin_gl::table::param::Class;
 
 use crate::grid::Grid;
+use crate::packing::Checked;
 use crate::raw::Item;
-use crate::reply::Checked;
 use crate::session::Session;
 
 /// A file to load, from the script's folder.
@@ -18,15 +18,8 @@ impl Class for File {
     const NAME: &'static str = "string";
 }
 
-/// A character of Latin-1, given by its code or as the start of a string. 0 draws nothing and has no width.
-pub(crate) struct Character(pub(crate) u8);
-
-impl Class for Character {
-    const NAME: &'static str = "integer|string";
-}
-
-/// A parameter that the Lua half of a function deals with. Rust sees it only if it is a number.
-pub(crate) struct Opaque(pub(crate) Option<f64>);
+/// A parameter that the Lua half of a function deals with.
+pub(crate) struct Opaque;
 
 impl Class for Opaque {
     const NAME: &'static str = "any";
@@ -38,10 +31,7 @@ pub(crate) fn value_of(class: &str, item: Item<'_>, session: &Session) -> Checke
         (Grid::NAME, Item::Table(table)) => Box::new(Grid::read(table)?),
         (Grid::NAME, Item::Nil) => Box::new(Grid::default()),
         (File::NAME, _) => Box::new(File(session.locate(&text(item)?))),
-        (Character::NAME, Item::Number(code)) => Box::new(Character((code as i64).try_into().unwrap_or(0))),
-        (Character::NAME, Item::String(_)) => Box::new(Character(text(item)?.chars().next().map_or(0, latin_1))),
-        (Opaque::NAME, Item::Number(number)) => Box::new(Opaque(Some(number))),
-        (Opaque::NAME, _) => Box::new(Opaque(None)),
+        (Opaque::NAME, _) => Box::new(Opaque),
         _ => return Ok(None),
     }))
 }
@@ -60,10 +50,6 @@ pub(crate) fn text(item: Item<'_>) -> Checked<String> {
         Item::Number(number) => Ok(number.to_string()),
         other => Err(expected("string", other)),
     }
-}
-
-pub(crate) fn latin_1(character: char) -> u8 {
-    character.try_into().unwrap_or(b'?')
 }
 
 pub(crate) fn expected(what: &str, item: Item<'_>) -> ArgumentError {

@@ -3,9 +3,8 @@
 use glbegin_gl::table::ArgumentError;
 use glbegin_gl::table::param::Class;
 
-use crate::packing::no_memory;
+use crate::packing::{Checked, no_memory};
 use crate::raw::{Item, Table};
-use crate::reply::Checked;
 
 /// A few small tables that hold each other many times over can stand for any number of entries.
 const MOST_ENTRIES: usize = 1 << 27;

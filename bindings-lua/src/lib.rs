@@ -1,8 +1,8 @@
 //! glbegin for Lua, and the `glbegin` command.
 //!
-//! The `catalog` lists every function: the rows of GL's and GLU's command tables, and the dialect's own
-//! `forms`. `library` puts them in a Lua state. A call goes from `raw` through `function`, which converts
-//! its `arguments`, to the row, and comes back as a `reply`. One with a few plain numbers takes a `shortcut`.
+//! This crate only converts values. The `catalog` lists every function: the rows of GL's and GLU's command tables,
+//! and the dialect's own `forms`. `library` puts them in a Lua state. A call goes from `raw` through `function`, which
+//! converts its `arguments`, to the row, and comes back as a `reply`. One with a few plain numbers takes a `shortcut`.
 //! What holds a script's values between calls, such as a tessellator's callbacks, is written in Lua, in `lua/`.
 
 mod arguments;

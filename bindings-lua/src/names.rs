@@ -3,13 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use glbegin_gl::constants::{GL_BGR, GL_BGRA};
 use glbegin_gl::registry::{CONSTANTS, later_version, nearest};
-
-use crate::catalog::CATALOG;
-
-/// LuaGL knows these formats only by the names of their extension.
-const EXTENSION_NAMES: &[(&str, u32)] = &[("BGR_EXT", GL_BGR), ("BGRA_EXT", GL_BGRA)];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Library {
@@ -34,8 +28,7 @@ impl Library {
     /// Its constants, without the prefix.
     pub(crate) fn constants(self) -> impl Iterator<Item = (&'static str, u32)> {
         let all = [CONSTANTS, glbegin_glu::GLU_CONSTANTS, glbegin_glu::GLUT_CONSTANTS, &[]][self as usize];
-        let older = if self == Self::Gl { EXTENSION_NAMES } else { &[] };
-        all.iter().chain(older).map(move |&(name, value)| (name.strip_prefix(self.prefix()).unwrap_or(name), value))
+        all.iter().map(move |&(name, value)| (name.strip_prefix(self.prefix()).unwrap_or(name), value))
     }
 
     /// The value of LuaGL's spelling of constants: `"TRIANGLES"`, `"COLOR_BUFFER_BIT,DEPTH_BUFFER_BIT"`.
@@ -62,27 +55,21 @@ impl Library {
     }
 
     /// Why there is no `gl.Vertx` or `gl.TRIANGLE`.
-    pub(crate) fn no_member(self, key: &str) -> String {
+    pub(crate) fn no_member(self, key: &str, functions: impl Iterator<Item = &'static str>) -> String {
         let bare = key.strip_prefix(self.prefix()).or_else(|| key.strip_prefix(self.name())).unwrap_or(key);
         let is_constant = !bare.contains(char::is_lowercase);
-        let functions = CATALOG.iter().filter(|entry| entry.library == self).map(|entry| entry.key());
         let functions = functions.chain(["width", "height", "frame"].into_iter().filter(|_| self == Self::Window));
         let constants = self.constants().map(|(name, _)| name);
         // Case is all that tells gl.Viewport from gl.VIEWPORT.
         let suggestion = if is_constant { nearest(bare, constants) } else { nearest(bare, functions) };
         let c_name = [if is_constant { self.prefix() } else { self.name() }, bare].concat();
-        absence(
-            &format!("{}.{key}", self.name()),
-            if is_constant {
-                "constant"
-            } else if self == Self::Window {
-                "field"
-            } else {
-                "function"
-            },
-            later_version(&c_name),
-            suggestion.map(|other| format!("{}.{other}", self.name())),
-        )
+        let kind = match self {
+            _ if is_constant => "constant",
+            Self::Window => "field",
+            _ => "function",
+        };
+        let suggestion = suggestion.map(|other| format!("{}.{other}", self.name()));
+        absence(&format!("{}.{key}", self.name()), kind, later_version(&c_name), suggestion)
     }
 }
 
@@ -105,7 +92,7 @@ pub(crate) fn no_method(name: &str, methods: &[String]) -> String {
 
 fn absence(name: &str, kind: &str, later_version: Option<&str>, suggestion: Option<String>) -> String {
     match (later_version, suggestion) {
-        (Some(version), _) => format!("{name} is from OpenGL {version}, and glbegin has OpenGL 1.1"),
+        (Some(version), _) => format!("{name} is from OpenGL {version}, and glbegin has OpenGL 1.5, with no shaders"),
         (None, Some(other)) => format!("there is no {kind} {name}; did you mean {other}?"),
         (None, None) => format!("there is no {kind} {name}"),
     }

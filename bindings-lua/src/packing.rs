@@ -1,11 +1,17 @@
 //! Between Lua's numbers and arrays of C's types, in memory that may run out.
 
 use std::collections::TryReserveError;
+use std::fmt::Display;
 
 use glbegin_gl::Scalar;
 use glbegin_gl::table::{ArgumentError, push_scalar, read_scalar};
 
-use crate::reply::Checked;
+/// An `Err` becomes a Lua error.
+pub(crate) type Checked<T> = Result<T, ArgumentError>;
+
+pub(crate) fn failed(cause: impl Display) -> ArgumentError {
+    ArgumentError(format!("failed: {cause}"))
+}
 
 pub(crate) fn no_memory(_: TryReserveError) -> ArgumentError {
     ArgumentError("ran out of memory".into())

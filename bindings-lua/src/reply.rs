@@ -1,12 +1,11 @@
 //! A call's results, as Lua values that are yet to be pushed.
 
 use std::any::Any;
-use std::fmt::Display;
 
 use glbegin_gl::Scalar;
-use glbegin_gl::table::{ArgumentError, Nature, Value, Values};
+use glbegin_gl::table::{Call, CallbackArg, Calls, Kept, Nature, Value, Values};
 
-use crate::packing::{copy, unpack};
+use crate::packing::{Checked, copy, no_memory, unpack};
 
 pub(crate) enum Reply {
     /// No result, or `nil` among others.
@@ -21,13 +20,6 @@ pub(crate) enum Reply {
     Several(Vec<Reply>),
     /// An empty table, which the session knows the object by.
     Object(Box<dyn Any + Send>),
-}
-
-/// An `Err` becomes a Lua error.
-pub(crate) type Checked<T> = Result<T, ArgumentError>;
-
-pub(crate) fn failed(cause: impl Display) -> ArgumentError {
-    ArgumentError(format!("failed: {cause}"))
 }
 
 impl Reply {
@@ -73,8 +65,35 @@ impl Reply {
                 array.with_bytes(&mut |bytes| copied = copy(bytes));
                 Self::String(copied?)
             }
+            Value::Calls(calls) => return Self::calls(calls),
             Value::Object(object) => object.downcast().map_or_else(Self::Object, |reply| *reply),
         })
+    }
+
+    /// Nothing, or `nil` and the calls for `lua/objects.lua` to make.
+    fn calls(calls: Calls) -> Checked<Self> {
+        let mut entries = Vec::new();
+        for Call { function, args, keeps_result } in calls {
+            let head = [Self::Integer(key_of(&function)), Self::Boolean(keeps_result)];
+            entries.try_reserve(1).map_err(no_memory)?;
+            entries.push(Self::Table(head.into_iter().chain(args.into_iter().map(Self::callback_arg)).collect()));
+        }
+        Ok(if entries.is_empty() { Self::Nothing } else { Self::Several(vec![Self::Nothing, Self::Table(entries)]) })
+    }
+
+    fn callback_arg(arg: CallbackArg) -> Self {
+        let tagged =
+            |tag, entries: Vec<Self>| Self::Table([Self::text(Some(tag))].into_iter().chain(entries).collect());
+        match arg {
+            CallbackArg::Boolean(flag) => Self::Boolean(flag),
+            CallbackArg::Integer(integer) => Self::Integer(integer.into()),
+            CallbackArg::Floats(numbers) => Self::Values(Values::floats(numbers)),
+            CallbackArg::Doubles(numbers) => Self::Values(Values::floats(numbers)),
+            CallbackArg::Nothing => tagged("kept", vec![Self::Integer(0)]),
+            CallbackArg::Kept(kept) => tagged("kept", vec![Self::Integer(key_of(&kept))]),
+            CallbackArg::Result(index) => tagged("result", vec![Self::Integer(index as i64 + 1)]),
+            CallbackArg::List(args) => tagged("list", args.into_iter().map(Self::callback_arg).collect()),
+        }
     }
 
     pub(crate) fn entry_count(&self) -> usize {
@@ -84,6 +103,11 @@ impl Reply {
             _ => 0,
         }
     }
+}
+
+/// The key under which `lua/objects.lua` keeps a value.
+pub(crate) fn key_of(kept: &Kept) -> i64 {
+    kept.downcast_ref().copied().unwrap_or_default()
 }
 
 /// Declares result types for rows that give a [`Reply`]. Each has the Lua types that the manual shows for it.

@@ -1,7 +1,7 @@
 //! What all the functions in one Lua state share: the context, GLU's objects, and the errors already told.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -22,6 +22,8 @@ pub(crate) struct Session {
     pub(crate) objects: RefCell<HashMap<usize, Box<dyn Any + Send>>>,
     /// Room for the numbers of one call, so that a small call allocates nothing.
     pub(crate) numbers: RefCell<Vec<f64>>,
+    /// Arguments past a function's last are ignored, as in LuaGL.
+    pub(crate) drops_surplus: Cell<bool>,
     settings: Settings,
     /// The messages printed so far, by their place in the script.
     told: RefCell<HashMap<String, Vec<String>>>,
@@ -39,12 +41,14 @@ pub(crate) struct Settings {
 impl Session {
     /// A session is never freed, because finalizers may call GL until the last moment of their Lua state.
     pub(crate) fn start(context: Context, settings: Settings) -> &'static Self {
-        let (objects, numbers, told) = Default::default();
-        Box::leak(Box::new(Self { context: RefCell::new(context), objects, numbers, settings, told }))
-    }
-
-    pub(crate) fn adopt(&self, address: usize, object: Box<dyn Any + Send>) {
-        self.objects.borrow_mut().insert(address, object);
+        Box::leak(Box::new(Self {
+            context: RefCell::new(context),
+            objects: RefCell::default(),
+            numbers: RefCell::default(),
+            drops_surplus: Cell::new(false),
+            settings,
+            told: RefCell::default(),
+        }))
     }
 
     /// The file that the script means by `path`, and is about to load.

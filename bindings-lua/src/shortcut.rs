@@ -1,26 +1,16 @@
 //! Takes a command's fast path, if the call is a few plain numbers.
 //!
-//! It knows no errors. It leaves any other arguments to [`crate::function`], which takes every spelling.
+//! It knows no errors. It leaves any other arguments to the general path, which takes every spelling.
 
 use std::cell::RefCell;
 
 use glbegin_gl::Context;
 use glbegin_gl::table::{Arg, Command, Counts, Fast, FastPath};
 
-use crate::raw::Value;
+use crate::raw::{Progress, Value};
 
 /// After the leading ones.
 const MOST_NUMBERS: usize = 4;
-
-/// How far a fast path got.
-#[derive(Clone, Copy)]
-pub(crate) enum Progress {
-    NotStarted,
-    Done,
-    /// The command ran, and GL has something to say.
-    Reported,
-    Panicked,
-}
 
 /// The numbers in `arguments`, filled up with the defaults, and how many there were.
 #[inline(always)]

@@ -1,13 +1,16 @@
 //! Turns what a context reports into exceptions and warnings.
 
+use glbegin_gl::table::ArgumentError;
 use glbegin_gl::{Severity, Spelling};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
-use crate::call::ListCalls;
+use crate::gil::ListCalls;
 use crate::interrupt;
 
 pyo3::import_exception!(glbegin._errors, GLError);
+pyo3::import_exception!(glbegin._errors, GLUError);
+pyo3::import_exception!(glbegin._errors, GLUTError);
 pyo3::import_exception!(glbegin._errors, NoContext);
 
 /// A `GLError`'s arguments: the code, the message, and the script's file and line.
@@ -17,6 +20,8 @@ type Failure = (u32, String, String);
 pub(crate) struct Checked {
     pub(crate) gl: glbegin_gl::Context,
     pub(crate) list_calls: ListCalls,
+    /// `Context.close` has put an empty context in place of the script's.
+    pub(crate) is_closed: bool,
     raises: bool,
     /// An error from between Begin and End, which End raises, as in PyOpenGL.
     deferred: Option<Failure>,
@@ -24,7 +29,7 @@ pub(crate) struct Checked {
 
 impl Checked {
     pub(crate) fn new(gl: glbegin_gl::Context, raises: bool) -> Self {
-        Self { gl, list_calls: ListCalls::default(), raises, deferred: None }
+        Self { gl, list_calls: ListCalls::default(), is_closed: false, raises, deferred: None }
     }
 
     /// Whether [`Self::take_news`] may have any.
@@ -37,7 +42,8 @@ impl Checked {
     #[cold]
     pub(crate) fn take_news(&mut self, py: Python<'_>, called: &str) -> News {
         let spelling = if called.contains('.') { Spelling::Dotted } else { Spelling::C };
-        let (mut warnings, mut signal) = (Vec::new(), Ok(()));
+        let mut warnings = Vec::new();
+        let mut signal = Ok(());
         while let Some(report) = self.gl.take_report() {
             match report.severity {
                 Severity::Error(code) if self.raises && self.deferred.is_none() => {
@@ -84,6 +90,18 @@ impl News {
             py.import("glbegin._errors")?.call_method1("warn_once", (warning,))?;
         }
         self.error.map_or(Ok(()), |error| Err(GLError::new_err(error)))
+    }
+}
+
+/// A command's refusal of its arguments, as the exception of its library. Each is a `ValueError`.
+pub(crate) fn refusal(called: &str, cause: &ArgumentError) -> PyErr {
+    let message = format!("{called} {cause}");
+    if called.starts_with("glut") {
+        GLUTError::new_err(message)
+    } else if called.starts_with("glu") {
+        GLUError::new_err(message)
+    } else {
+        PyValueError::new_err(message)
     }
 }
 

@@ -1,10 +1,8 @@
 //! The functions and constants of each library, by name, for the package's modules to adopt.
 
-use std::sync::LazyLock;
-
 use glbegin_gl::registry::{CONSTANTS, LATER_COMMANDS, LATER_CONSTANTS};
-use glbegin_gl::table::{Command, expand};
-use glbegin_glu::{GLU, GLU_CONSTANTS, GLUT, GLUT_CONSTANTS};
+use glbegin_gl::table::Command;
+use glbegin_glu::{GLU_CONSTANTS, GLUT_CONSTANTS, glu_commands, glut_commands};
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyString};
@@ -38,12 +36,10 @@ pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
 }
 
 fn commands(library: &str) -> PyResult<&'static [Command]> {
-    static GLU_COMMANDS: LazyLock<Vec<Command>> = LazyLock::new(|| expand(&[GLU]));
-    static GLUT_COMMANDS: LazyLock<Vec<Command>> = LazyLock::new(|| expand(&[GLUT]));
     match library {
         "gl" => Ok(glbegin_gl::commands()),
-        "glu" => Ok(&GLU_COMMANDS),
-        "glut" => Ok(&GLUT_COMMANDS),
+        "glu" => Ok(glu_commands()),
+        "glut" => Ok(glut_commands()),
         _ => Err(PyKeyError::new_err(library.to_owned())),
     }
 }
@@ -60,17 +56,21 @@ fn functions<'py>(library: &str, module: &Bound<'py, PyString>, prefixed: bool) 
         let name = if prefixed { &called } else { &command.name };
         // Python looks an interned name up sooner.
         let key = PyString::intern(module.py(), name);
-        functions.set_item(key, Function::create(command, module, name, called.clone())?)?;
+        let function = Function::create(command, module, name, called.clone())?;
+        functions.set_item(key, &function)?;
+        for alias in &command.aliases {
+            functions.set_item([if prefixed { library } else { "" }, alias].concat(), &function)?;
+        }
     }
     Ok(functions)
 }
 
-/// For the stubs: each table command's family, annotated parameters and result, by its name with no prefix.
+/// For the stubs: each table command's family, annotated parameters, result and implied count, by its name with no prefix.
 #[pyfunction]
 fn signatures<'py>(py: Python<'py>, library: &str) -> PyResult<Bound<'py, PyDict>> {
     let describe = |command: &'static Command| {
         let (params, result) = annotations(command);
-        (&command.name, (command.family_name(), params, result))
+        (&command.name, (command.family_name(), params, result, command.implied_count()))
     };
     commands(library)?.iter().map(describe).into_py_dict(py)
 }
@@ -88,7 +88,7 @@ fn constants<'py>(py: Python<'py>, library: &str, prefix: &str) -> PyResult<Boun
     table.iter().map(|&(name, value)| (named(name), value)).into_py_dict(py)
 }
 
-/// What came after OpenGL 1.1: each function's version, and each constant's value.
+/// What glbegin lacks of later versions: each function's version, and each constant's value.
 #[pyfunction]
 fn later_names(py: Python<'_>) -> PyResult<(Bound<'_, PyDict>, Bound<'_, PyDict>)> {
     let constants = LATER_CONSTANTS.iter().map(|&(name, value, _)| (name, value));
@@ -102,7 +102,8 @@ fn registry<'py>(py: Python<'py>, feature: &str) -> PyResult<Option<(Vec<&'stati
     let Some(words) = lines.find_map(|mut words| (words.next() == Some(feature)).then_some(words)) else {
         return Ok(None);
     };
-    let (mut functions, constants) = (Vec::new(), PyDict::new(py));
+    let mut functions = Vec::new();
+    let constants = PyDict::new(py);
     for word in words {
         match word.split_once('=') {
             Some((name, value)) => constants.set_item(name, py.get_type::<pyo3::types::PyInt>().call1((value, 0))?)?,

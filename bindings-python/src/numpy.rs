@@ -1,10 +1,10 @@
-//! Makes numpy arrays. numpy is imported when the first is needed.
+//! Makes numpy arrays and bytes. numpy is imported when the first is needed.
 
 use glbegin_gl::Scalar;
 use pyo3::exceptions::PyBufferError;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyBytes, PyTuple};
 
 use crate::raw::buffer::Buffer;
 
@@ -38,4 +38,12 @@ pub(crate) fn array<'py>(
     let memory = buffer.as_mut().and_then(Buffer::bytes_mut).filter(|memory| memory.len() == bytes.len());
     memory.ok_or_else(|| PyBufferError::new_err("numpy made an array of the wrong size"))?.copy_from_slice(bytes);
     Ok(array)
+}
+
+/// `PyBytes::new` panics when there is no memory, and this raises.
+pub(crate) fn bytes<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Bound<'py, PyBytes>> {
+    PyBytes::new_with(py, data.len(), |memory| {
+        memory.copy_from_slice(data);
+        Ok(())
+    })
 }

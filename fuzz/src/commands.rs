@@ -9,8 +9,7 @@ use std::sync::LazyLock;
 use random_calls::Generator;
 
 static GENERATOR: LazyLock<Generator> = LazyLock::new(|| {
-    let utilities = glbegin_gl::table::expand(&[glbegin_glu::GLU, glbegin_glu::GLUT]).leak();
-    Generator::new(glbegin_gl::commands().iter().chain(&*utilities))
+    Generator::new([glbegin_gl::commands(), glbegin_glu::glu_commands(), glbegin_glu::glut_commands()].into_iter().flatten())
 });
 
 libfuzzer_sys::fuzz_target!(init: LazyLock::force(&GENERATOR), |bytes: &[u8]| {

@@ -36,7 +36,7 @@ def test_the_definitions_have_every_name_and_no_other(glbegin):
         ("help(gl.Vertex)", "gl.Vertex(x, y [, z [, w]])\n"),
         ("help(gl.ReadPixelsRaw)", "gl.ReadPixels(x, y, width, height, format)\n"),
         ("help(gl.GetSelectBuffer)", "gl.GetSelectBuffer(buffer, index)\n    Returns an entry"),
-        ("help(glu.NewQuadric().Sphere)", "glu.Sphere(quadric, radius, slices, stacks)\n"),
+        ("help(glu.NewQuadric().Sphere)", "glu.Sphere(quad, radius, slices, stacks)\n"),
         ("help 'glFogf'", "gl.Fogf(pname, "),
         ("help(glut)", " SolidTeapot "),
         ("help(print)", "There is no help for function"),

@@ -53,8 +53,8 @@ def test_forms_that_only_some_versions_of_pyopengl_take(form, expected):
 
 
 def test_a_later_function_is_false_and_names_its_version():
-    assert not glGenBuffers
-    with pytest.raises(Error, match=r"glGenBuffers belongs to OpenGL 1\.5, which glbegin does not have") as raised:
-        glGenBuffers(1)
+    assert not glCreateShader
+    with pytest.raises(Error, match=r"glCreateShader belongs to OpenGL 2\.0, which glbegin does not have") as raised:
+        glCreateShader(GL_VERTEX_SHADER)
     assert raised.typename == "NullFunctionError"
-    assert GL_ARRAY_BUFFER == 0x8892
+    assert GL_VERTEX_SHADER == 0x8B31

@@ -86,12 +86,11 @@ def test_a_selection_buffer_may_shrink():
         lambda address: glDrawElements(GL_POINTS, 1, GL_UNSIGNED_INT, address),
         lambda address: glTexImage2D(GL_TEXTURE_2D, 0, 3, 1, 1, 0, GL_RGB, GL_FLOAT, address),
         lambda address: glReadPixels(0, 0, 1, 1, GL_RGB, GL_FLOAT, address),
-        lambda address: glGetIntegerv(GL_VIEWPORT, address),
         lambda address: glSelectBuffer(64, address),
     ],
 )
 def test_an_address_is_no_array(call, address):
-    with pytest.raises(TypeError, match=r"^gl\w+: \w+ must be .*array"):
+    with pytest.raises((TypeError, ValueError, GLError), match=r"gl\w+(: \w+ must be .*array| .*no buffer is bound)"):
         call(address)
 
 

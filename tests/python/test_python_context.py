@@ -130,10 +130,14 @@ def test_without_raise_errors_only_the_flag_is_set(capfd):
         (lambda: GL.glLoadMatrixf(np.eye(3)), ValueError, "glLoadMatrixf: m must be 16 numbers, not 9"),
         (lambda: GL.glVertex3fv(np.broadcast_to(0.0, 10**12)), ValueError, "glVertex3fv: v must be a few numbers"),
         (lambda: GL.glMap1f(GL.GL_MAP1_VERTEX_3, 0, 1, [1, 2]), ValueError, "glMap1f needs an array of 2 dimensions"),
-        (lambda: glu.Sphere(None, 1, 8, 8), TypeError, "gluSphere needs a GLUquadric"),
-        (lambda: glu.Sphere(glu.NewQuadric(), "1", 8, 8), TypeError, "gluSphere: .*must be a number, not str"),
+        (lambda: glu.Sphere(None, 1, 8, 8), TypeError, "glu.Sphere: quad must be a GLUquadric"),
+        (lambda: glu.Sphere(glu.NewQuadric(), "1", 8, 8), TypeError, "glu.Sphere: radius must be a number, not str"),
         (lambda: glu.UnProject(0, 0, 0, np.zeros(16)), ValueError, "gluUnProject: .*no inverse"),
-        (lambda: glut.BitmapString(glut.BITMAP_8_BY_13, 5), TypeError, "glutBitmapString needs str or bytes"),
+        (
+            lambda: glut.BitmapString(glut.BITMAP_8_BY_13, 5),
+            TypeError,
+            "glut.BitmapString: string must be str or bytes",
+        ),
     ],
 )
 def test_a_wrong_argument_is_pythons_own_error(call, kind, message):

@@ -9,7 +9,7 @@ import pytest
         ("gl.Vertx(0, 1)", "Did you mean gl.Vertex?"),
         ("gl.glBegin(0)", "Did you mean gl.Begin?"),
         ("gl.Begin(gl.GL_TRIANGLES)", "Did you mean gl.TRIANGLES?"),
-        ("gl.GenBuffers(1)", "It belongs to OpenGL 1.5, and glbegin is OpenGL 1.1."),
+        ("gl.CreateShader(1)", "It belongs to OpenGL 2.0, and glbegin is OpenGL 1.5."),
         ("glut.SolidCube(1)", "Start with: from glbegin import glut"),
     ],
 )

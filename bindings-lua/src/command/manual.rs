@@ -6,7 +6,6 @@ use glbegin_gl::Scalar;
 use glbegin_gl::table::{Kind, Returns};
 
 use crate::catalog::{CATALOG, Entry, Signature};
-use crate::forms::CLASSES;
 use crate::names::Library;
 
 /// What is not in the catalog, because it is written in Lua or by the script.
@@ -34,15 +33,18 @@ pub(super) fn definitions() -> String {
     let mut text = WRITTEN_IN_LUA.to_owned();
     for entry in CATALOG.iter() {
         for signature in &entry.signatures {
-            define(&mut text, signature, &entry.name, None);
-            if let Some((class, method)) = entry.method() {
-                define(&mut text, signature, &format!("{class}:{method}"), Some(class));
+            define(&mut text, entry, signature, &entry.name);
+            if let Some((class, method)) = entry.class().zip(entry.method()) {
+                define(&mut text, entry, signature, &format!("{class}:{method}"));
             }
         }
     }
     text += "\n";
     for name in ["gl.Bitmap", "gl.DrawPixels", "gl.ReadPixels", "gl.GetTexImage", "glu.ScaleImage"] {
         _ = writeln!(text, "{name}Raw = {name}");
+    }
+    for entry in CATALOG.iter() {
+        entry.aliases().for_each(|alias| _ = writeln!(text, "{}.{alias} = {}", entry.library.name(), entry.name));
     }
     for library in Library::ALL {
         for (name, value) in library.constants() {
@@ -54,29 +56,29 @@ pub(super) fn definitions() -> String {
 }
 
 /// A method leaves out its first parameter.
-fn define(text: &mut String, signature: &Signature, name: &str, method_of: Option<&str>) {
+fn define(text: &mut String, entry: &Entry, signature: &Signature, name: &str) {
     let command = signature.command;
     let (names, needed) = signature.parameter_names();
-    let skipped = usize::from(method_of.is_some());
+    let skipped = usize::from(name.contains(':'));
     let is_spread = signature.components().is_some();
     _ = writeln!(text, "\n---{}", command.doc());
     for (at, parameter) in names.iter().enumerate().skip(skipped) {
-        let kind = match command.params.get(at) {
-            _ if is_spread => "number",
-            Some(param) => type_of(param.kind),
+        let kind = match signature.params().nth(at) {
+            _ if is_spread && at + 1 >= command.params.len() => "number",
+            Some((_, param)) => type_of(param.kind),
             None => "table",
         };
         _ = writeln!(text, "---@param {parameter}{} {kind}", if at < needed { "" } else { "?" });
     }
-    if is_spread {
+    if is_spread && command.params.len() == 1 {
         _ = writeln!(text, "---@overload fun(v: number[])");
     }
-    let own_class =
-        || CLASSES.iter().map(|(class, _)| *class).find(|class| command.params[0].kind == Kind::Object(class));
-    match result_types(command.returns) {
-        "" => {}
-        "self" => _ = writeln!(text, "---@return {}", own_class().unwrap_or("any")),
-        types => _ = writeln!(text, "---@return {types}"),
+    let result = match result_types(command.returns) {
+        "" => entry.class().filter(|_| !entry.key().starts_with("Delete")),
+        types => Some(types),
+    };
+    if let Some(types) = result {
+        _ = writeln!(text, "---@return {types}");
     }
     let has_more = !is_spread && *signature.counts.end() > names.len();
     let list = names[skipped..].iter().map(String::as_str).chain(has_more.then_some("..."));
@@ -94,16 +96,19 @@ fn type_of(kind: Kind) -> &'static str {
         Kind::Data(_) | Kind::DataRuns | Kind::Raw | Kind::Array(_) => "table|string|nil",
         Kind::Out | Kind::Sink(_) => "table|nil",
         Kind::Text => "string",
+        Kind::Character => "integer|string",
+        Kind::Function => "function|nil",
+        Kind::Anything => "any",
         Kind::Object(class) => class,
     }
 }
 
 fn result_types(returns: Returns) -> &'static str {
     match returns {
-        Returns::Nothing => "",
+        Returns::Nothing | Returns::Calls => "",
         Returns::Boolean => "boolean",
         Returns::Integer | Returns::Records => "integer",
-        Returns::Float => "number",
+        Returns::Float | Returns::Property => "number",
         Returns::Text | Returns::Array => "string",
         Returns::Values(Some(Scalar::U8)) => "boolean[]",
         Returns::Values(_) | Returns::Pixels => "number[]",

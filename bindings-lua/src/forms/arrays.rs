@@ -8,8 +8,8 @@ use glbegin_gl::{Context, Scalar, families};
 use glbegin_glu::map_components;
 
 use crate::grid::{Grid, groups};
-use crate::packing::pack;
-use crate::reply::{Checked, Reply, results};
+use crate::packing::{Checked, pack};
+use crate::reply::{Reply, results};
 
 results! {
     Entries = "number[]?";
@@ -57,16 +57,6 @@ pub(super) const FORMS: &[Family] = families! {
     /// Runs the display lists in a table, each offset by the list base.
     Utility "CallLists"(lists: Names)
         => |gl| gl.call_lists(lists.len() as i32, GL_INT, Some(&pack(lists, Scalar::I32)?));
-    /// Deletes one texture, or a table of them.
-    Utility "DeleteTextures"(textures: Names) => |gl| gl.delete_textures(textures.len() as i32, textures);
-    /// Returns whether each of the textures is resident.
-    Utility "AreTexturesResident"(textures: Names) -> Booleans
-        => |gl| gl.are_textures_resident(textures.len() as i32, textures);
-    /// Sets the priority of each of the textures.
-    Utility "PrioritizeTextures"(textures: Names, priorities: Floats)
-        => |gl| gl.prioritize_textures(textures.len().min(priorities.len()) as i32, textures, priorities);
-    /// Sets a pixel map from a table.
-    Utility "PixelMap"(map: Enum, values: Floats) => |gl| gl.pixel_map(map, values.len() as i32, (Some(values).into(), Scalar::F32));
 
     /// Defines a curve's evaluator from a table of control points.
     Utility "Map"(target: Enum, u1: Double, u2: Double, points: Floats) => |gl| map_1(gl, target, [u1, u2], points)?;

@@ -19,10 +19,6 @@ pub(super) const FORMS: &[Family] = families! {
     Utility "GetBufferSubData"(target: Enum, offset: Size, size: Size) -> Contents => |gl| {
         gl.get_buffer_sub_data(target, offset, size, None).map_or(Reply::Nothing, |data| Reply::String(data.bytes))
     };
-    /// Deletes one buffer, or a table of them.
-    Utility "DeleteBuffers"(buffers: Names) => |gl| gl.delete_buffers(buffers.len() as i32, buffers);
-    /// Deletes one vertex array object, or a table of them.
-    Utility "DeleteVertexArrays"(arrays: Names) => |gl| gl.delete_vertex_arrays(arrays.len() as i32, arrays);
 };
 
 fn length_of(data: Option<&[u8]>) -> isize {

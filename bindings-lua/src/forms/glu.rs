@@ -4,14 +4,13 @@ use glbegin_gl::constants::*;
 use glbegin_gl::table::{Arg, Family, Value, Values};
 use glbegin_gl::{Context, Scalar, families};
 use glbegin_glu::constants::glu;
-use glbegin_glu::{View, check_extension, error_string, get_string, load_texture};
+use glbegin_glu::{View, glu_commands, load_texture};
 
 use super::images::Image;
-use crate::catalog::GLU_COMMANDS;
 use crate::classes::File;
 use crate::grid::Grid;
-use crate::packing::pack;
-use crate::reply::{Checked, Reply, failed, results};
+use crate::packing::{Checked, failed, pack};
+use crate::reply::{Reply, results};
 
 results! {
     Code = "integer";
@@ -30,19 +29,19 @@ pub(super) const FORMS: &[Family] = families! {
 
     /// Returns 1 and a point's window x, y and z, or 0 if it has none.
     Utility "Project"(x: Double, y: Double, z: Double, model: Vector<16>, projection: Vector<16>, viewport: Vector<4>)
-        -> Point => |_| point(view(model, projection, viewport).project([x, y, z]));
+        -> Point => |_| point(View::new(model, projection, viewport).project([x, y, z]));
     /// Projects by the current matrices and viewport.
     Utility "Project"(x: Double, y: Double, z: Double) -> Point => |gl| point(View::current(gl).project([x, y, z]));
     /// Returns 1 and the object x, y and z of a place in the window, or 0 if it has none.
     Utility "UnProject"(x: Double, y: Double, z: Double, model: Vector<16>, projection: Vector<16>, viewport: Vector<4>)
-        -> Point => |_| point(view(model, projection, viewport).unproject([x, y, z]));
+        -> Point => |_| point(View::new(model, projection, viewport).unproject([x, y, z]));
     /// Unprojects by the current matrices and viewport.
     Utility "UnProject"(x: Double, y: Double, z: Double) -> Point => |gl| point(View::current(gl).unproject([x, y, z]));
     /// Unprojects with any clip w and depth range.
     Utility "UnProject4"(
         x: Double, y: Double, z: Double, clip_w: Double,
         model: Vector<16>, projection: Vector<16>, viewport: Vector<4>, near: Double, far: Double,
-    ) -> Point4 => |_| point(view(model, projection, viewport).unproject4([x, y, z], clip_w, near, far));
+    ) -> Point4 => |_| point(View::new(model, projection, viewport).unproject4([x, y, z], clip_w, near, far));
     /// Multiplies the current matrix so that a small region of the current viewport fills the view.
     Utility "PickMatrix"(x: Double, y: Double, width: Double, height: Double) => |gl| {
         let viewport = gl.get(GL_VIEWPORT).to_array::<4>();
@@ -64,19 +63,7 @@ pub(super) const FORMS: &[Family] = families! {
     /// Resizes a table of floats. Returns 0 and the new table, or an error code.
     Utility "ScaleImage"(format: Enum, width_in: Int, height_in: Int, pixels: Floats, width_out: Int, height_out: Int)
         -> Scaled => |gl| scale(gl, format, [width_in, height_in], pixels, [width_out, height_out])?;
-
-    /// Returns a GL or GLU error code in words.
-    Utility "ErrorString"(code: Enum) -> Text => |_| error_string(code).map(String::from);
-    /// Returns GLU's version or extensions.
-    Utility "GetString"(name: Enum) -> Text => |_| get_string(name).map(String::from);
-    /// Returns whether a name is in a string of extensions.
-    Utility "CheckExtension"(name: Text, extensions: Text) -> Boolean
-        => |_| check_extension(name.as_bytes(), extensions.as_bytes());
 };
-
-pub(super) fn view(model: [f64; 16], projection: [f64; 16], viewport: [f64; 4]) -> View {
-    View { model, projection, viewport: viewport.map(|value| value as i32) }
-}
 
 /// C's result comes first, as in LuaGL.
 fn point<const N: usize>(point: Option<[f64; N]>) -> Reply {
@@ -86,7 +73,7 @@ fn point<const N: usize>(point: Option<[f64; N]>) -> Reply {
 
 /// Runs a row of GLU's own table, with some numbers and then the `rest` of its arguments.
 fn call<const N: usize>(gl: &mut Context, name: &str, numbers: &[f64], rest: [Arg<'_>; N]) -> Checked<Value> {
-    let command = GLU_COMMANDS.iter().find(|command| command.name == name).expect("GLU has the command");
+    let command = glu_commands().iter().find(|command| command.name == name).expect("GLU has the command");
     let mut args: Vec<Arg<'_>> = numbers.iter().copied().map(Arg::Number).chain(rest).collect();
     command.call(gl, &mut args)
 }

@@ -5,8 +5,8 @@ use glbegin_gl::table::{Family, PixelData, Value, scalar_of};
 use glbegin_gl::{Context, PixelFormat, Scalar, families};
 
 use crate::grid::Grid;
-use crate::packing::{pack, zeros};
-use crate::reply::{Checked, Reply, results};
+use crate::packing::{Checked, pack, zeros};
+use crate::reply::{Reply, results};
 
 results! {
     Elements = "number[]";

@@ -6,19 +6,16 @@ mod arrays;
 mod buffers;
 mod glu;
 mod images;
-mod objects;
+mod nurbs;
 mod state;
-mod text;
 mod window;
 
 use glbegin_gl::table::Family;
 
-pub(crate) use objects::CLASSES;
 #[cfg(feature = "command")]
 pub(crate) use window::set_host;
 pub(crate) use window::window_field;
 
 pub(crate) const GL: &[&[Family]] = &[state::FORMS, arrays::FORMS, buffers::FORMS, images::FORMS];
-pub(crate) const GLU: &[&[Family]] = &[glu::FORMS, objects::QUADRICS, objects::TESSELLATORS, objects::NURBS];
-pub(crate) const GLUT: &[&[Family]] = &[text::FORMS];
+pub(crate) const GLU: &[&[Family]] = &[glu::FORMS, nurbs::FORMS];
 pub(crate) const WINDOW: &[&[Family]] = &[window::FORMS, window::RUNNER_FORMS];

@@ -6,7 +6,7 @@ use glbegin_gl::table::Family;
 use glbegin_gl::{Context, families};
 use glbegin_runner::Picture;
 
-use crate::reply::{Checked, failed};
+use crate::packing::{Checked, failed};
 use crate::session::Session;
 
 pub(super) const FORMS: &[Family] = families! {

@@ -1,21 +1,48 @@
 //! The C functions that stand behind every function of `gl`, `glu`, `glut` and `window`.
 
+use std::any::Any;
 use std::ffi::c_int;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr;
 
-use glbegin_gl::table::FastPath;
 use mlua::Lua;
 use mlua_sys as ffi;
 
+use super::layout::{self, Value};
 use super::push::push_reply;
-use super::{Stack, layout};
-use crate::function::Function;
+use super::stack::{Stack, Table};
 use crate::reply::Reply;
-use crate::shortcut::{self, Progress};
 
-pub(crate) fn create_function(lua: &Lua, function: &'static Function) -> mlua::Result<mlua::Function> {
-    let entry = if matches!(function.fast_path, FastPath::Direct(..)) { call::<true> } else { call::<false> };
+/// How far the start of a call got.
+#[derive(Clone, Copy)]
+pub(crate) enum Progress {
+    NotStarted,
+    Done,
+    /// The command ran, and GL has something to say.
+    Reported,
+    Panicked,
+}
+
+/// The results of a call, and the script's table that they go into, if it passed one.
+pub(crate) type Answer<'a> = (Reply, Option<Table<'a>>);
+
+/// What a Lua function does.
+pub(crate) trait Callee: 'static {
+    /// Such a function has an entry of its own, which does not pay for the others' stack frame.
+    fn is_per_vertex(&self) -> bool;
+
+    /// Makes the call if it can be made from plain numbers. It must not reach Lua.
+    fn start<const IS_PER_VERTEX: bool>(&self, arguments: &[Value]) -> Progress;
+
+    /// Does what `start` left undone, and borrows nothing afterwards. An `Err` is the message of a Lua error.
+    fn finish<'a>(&self, stack: Stack<'a>, progress: Progress) -> Result<Answer<'a>, String>;
+
+    /// Takes the object that the table at `address` was made for.
+    fn adopt(&self, address: usize, object: Box<dyn Any + Send>);
+}
+
+pub(crate) fn create_function<T: Callee>(lua: &Lua, function: &'static T) -> mlua::Result<mlua::Function> {
+    let entry = if function.is_per_vertex() { call::<T, true> } else { call::<T, false> };
     // SAFETY: the closure pushes one value, and its upvalue is what `call` expects.
     unsafe {
         lua.exec_raw((), |state| {
@@ -25,21 +52,15 @@ pub(crate) fn create_function(lua: &Lua, function: &'static Function) -> mlua::R
     }
 }
 
-/// Per-vertex commands have a copy of their own, which does not pay for the other's stack frame.
-unsafe extern "C-unwind" fn call<const IS_PER_VERTEX: bool>(state: *mut ffi::lua_State) -> c_int {
-    // SAFETY: Lua calls this only through `create_function`'s closure. A shortcut cannot reach Lua, and this
+unsafe extern "C-unwind" fn call<T: Callee, const IS_PER_VERTEX: bool>(state: *mut ffi::lua_State) -> c_int {
+    // SAFETY: Lua calls this only through `create_function`'s closure. `start` cannot reach Lua, and this
     // frame owns nothing.
     unsafe {
         let (function, arguments) = layout::running(state);
-        let function: &'static Function = &*function.cast();
-        let context = &function.session.context;
+        let function: &'static T = &*function.cast();
         // A panic must not unwind through Lua, which would be left half-way through a call.
-        let progress = catch_unwind(AssertUnwindSafe(|| match &function.fast_path {
-            FastPath::Direct(method, counts) if IS_PER_VERTEX => shortcut::direct(*method, counts, context, arguments),
-            FastPath::Row { .. } if !IS_PER_VERTEX => shortcut::through_row(function.command, context, arguments),
-            _ => None,
-        }));
-        match progress.map_or(Progress::Panicked, |progress| progress.unwrap_or(Progress::NotStarted)) {
+        let progress = catch_unwind(AssertUnwindSafe(|| function.start::<IS_PER_VERTEX>(arguments)));
+        match progress.unwrap_or(Progress::Panicked) {
             Progress::Done => 0,
             progress => finish(state, function, progress),
         }
@@ -49,7 +70,7 @@ unsafe extern "C-unwind" fn call<const IS_PER_VERTEX: bool>(state: *mut ffi::lua
 /// # Safety
 /// `state` is running `function`, and no frame between here and Lua owns anything.
 #[inline(never)]
-unsafe fn finish(state: *mut ffi::lua_State, function: &Function, progress: Progress) -> c_int {
+unsafe fn finish(state: *mut ffi::lua_State, function: &impl Callee, progress: Progress) -> c_int {
     // SAFETY: the caller's promise. `answer` has dropped all that it owned before the error is raised.
     unsafe { answer(state, function, progress).unwrap_or_else(|| ffi::lua_error(state)) }
 }
@@ -59,8 +80,8 @@ unsafe fn finish(state: *mut ffi::lua_State, function: &Function, progress: Prog
 /// # Safety
 /// `state` is running `function`.
 #[inline]
-unsafe fn answer(state: *mut ffi::lua_State, function: &Function, progress: Progress) -> Option<c_int> {
-    // SAFETY: the caller's promise. `Function::finish` borrows nothing once it has returned.
+unsafe fn answer(state: *mut ffi::lua_State, function: &impl Callee, progress: Progress) -> Option<c_int> {
+    // SAFETY: the caller's promise. `Callee::finish` borrows nothing once it has returned.
     unsafe {
         let stack = Stack::new(state);
         let outcome = catch_unwind(AssertUnwindSafe(|| function.finish(stack, progress))).unwrap_or_else(|_| {
@@ -71,7 +92,7 @@ unsafe fn answer(state: *mut ffi::lua_State, function: &Function, progress: Prog
             Ok((reply, target)) => {
                 let count = push_reply(state, &reply, target)?;
                 if let Reply::Object(object) = reply {
-                    function.session.adopt(ffi::lua_topointer(state, -1).addr(), object);
+                    function.adopt(ffi::lua_topointer(state, -1).addr(), object);
                 }
                 Some(count)
             }

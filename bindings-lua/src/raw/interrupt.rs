@@ -3,6 +3,9 @@
 //! A debug hook slows every instruction, so one is set only once a stop is wanted. It then raises at every
 //! instruction until the script has unwound, which no `pcall` can outlast. A hook belongs to one coroutine,
 //! so `coroutine.resume` and `coroutine.close` are wrapped to note which one is running.
+//!
+//! Only the script's own thread ever touches its state, since to any other a coroutine may be freed at any moment.
+//! On Unix a signal has that thread call [`arm`]. Elsewhere a hook stays set, and looks now and then.
 
 use std::ffi::c_int;
 use std::ptr;
@@ -13,8 +16,18 @@ use glbegin_runner::interrupt::is_pending;
 use mlua::Lua;
 use mlua_sys as ffi;
 
-/// The coroutine that is running the script's code, or null.
-static RUNNING: AtomicPtr<ffi::lua_State> = AtomicPtr::new(ptr::null_mut());
+/// Whether a hook stays set. The tests take that way on Unix too.
+const POLLS: bool = cfg!(any(not(unix), test));
+const INSTRUCTIONS_BETWEEN_POLLS: c_int = 10_000;
+
+thread_local! {
+    /// The coroutine that is running the script's code on this thread, or null. A signal handler reads it.
+    static RUNNING: AtomicPtr<ffi::lua_State> = const { AtomicPtr::new(ptr::null_mut()) };
+}
+
+fn running() -> *mut ffi::lua_State {
+    RUNNING.with(|running| running.load(SeqCst))
+}
 
 /// The status given to `os.exit`, or -1.
 static EXIT_STATUS: AtomicI32 = AtomicI32::new(-1);
@@ -43,16 +56,20 @@ pub(super) unsafe fn while_running<T>(state: *mut ffi::lua_State, work: impl FnO
 }
 
 fn switch_to(state: *mut ffi::lua_State) -> *mut ffi::lua_State {
-    let outer = RUNNING.swap(state, SeqCst);
+    let outer = RUNNING.with(|running| running.swap(state, SeqCst));
+    if POLLS && !state.is_null() {
+        // SAFETY: as in `arm`.
+        unsafe { ffi::lua_sethook(state, Some(stop), ffi::LUA_MASKCOUNT, INSTRUCTIONS_BETWEEN_POLLS) }
+    }
     arm();
     outer
 }
 
-/// Makes the running script stop if it should. It is safe in a signal handler.
+/// Makes the running script stop if it should. It is safe in a signal handler, and does nothing on another thread.
 pub(crate) fn arm() {
-    let state = RUNNING.load(SeqCst);
+    let state = running();
     if !state.is_null() && should_stop() {
-        // SAFETY: a running coroutine is alive, and Lua allows this call in the midst of any other.
+        // SAFETY: the coroutine that this thread is running is alive, and Lua allows this call in the midst of any other.
         unsafe { ffi::lua_sethook(state, Some(stop), ffi::LUA_MASKCOUNT, 1) }
     }
 }
@@ -60,16 +77,19 @@ pub(crate) fn arm() {
 unsafe extern "C-unwind" fn stop(state: *mut ffi::lua_State, _: *mut ffi::lua_Debug) {
     // SAFETY: a count hook may raise, and this frame owns nothing.
     unsafe {
-        if !RUNNING.load(SeqCst).is_null() && should_stop() {
+        if !running().is_null() && should_stop() {
+            arm();
             ffi::lua_pushstring(state, c"interrupted".as_ptr());
             ffi::lua_error(state);
         }
-        ffi::lua_sethook(state, None, 0, 0);
+        ffi::lua_sethook(state, POLLS.then_some(stop), ffi::LUA_MASKCOUNT, INSTRUCTIONS_BETWEEN_POLLS);
     }
 }
 
 /// Prepares `lua` to be interrupted.
 pub(crate) fn install(lua: &Lua) -> mlua::Result<()> {
+    // A thread's first use of its variables may allocate, which must not be left to a signal handler.
+    running();
     let coroutine: mlua::Table = lua.globals().get("coroutine")?;
     for name in ["resume", "close"] {
         let stock: mlua::Function = coroutine.get(name)?;
@@ -94,5 +114,35 @@ unsafe extern "C-unwind" fn enter(state: *mut ffi::lua_State) -> c_int {
             ffi::lua_error(state);
         }
         ffi::lua_gettop(state) - 1
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::raw::Interpreter;
+
+    #[test]
+    fn another_thread_stops_a_script_without_touching_its_state() {
+        let interpreter = Interpreter::new().unwrap();
+        let lua = interpreter.lua();
+        install(lua).unwrap();
+        let ask_to_stop = lua.create_function(|_, ()| {
+            std::thread::spawn(|| exit(3)).join().unwrap();
+            Ok(())
+        });
+        let script = lua.load(
+            "local ask_to_stop = ...
+            coroutine.resume(coroutine.create(function()
+              ask_to_stop()
+              hook_count = select(3, debug.gethook())
+              while true do pcall(function() while true do end end) end
+            end))
+            while true do end",
+        );
+        let outcome = interpreter.interruptibly(|| script.call::<()>(ask_to_stop.unwrap()));
+        assert!(outcome.unwrap_err().to_string().contains("interrupted"));
+        assert_eq!(take_exit_status(), Some(3));
+        assert_eq!(lua.globals().get::<c_int>("hook_count").unwrap(), INSTRUCTIONS_BETWEEN_POLLS);
     }
 }

@@ -3,6 +3,7 @@
 //! The C API takes five calls to read `gl.Vertex(x, y, z)` and eleven for `gl.Vertex{x, y, z}`, none of which can
 //! be inlined, and which add about 10 ns to a vertex. These are the first fields of the structs in `lobject.h` and
 //! `lstate.h`, which are the same in every release of Lua 5.4. Nothing is ever written through them.
+//! The command has its own Lua. The rock is loaded into any, which may be patched, so it checks them first.
 
 use std::ffi::{c_uint, c_ushort, c_void};
 use std::slice;
@@ -116,5 +117,68 @@ pub(super) unsafe fn running<'a>(state: *mut ffi::lua_State) -> (*const c_void, 
         let closure = (*function).payload.pointer.cast::<CClosure>();
         let first = function.add(1);
         ((*closure).upvalue.payload.pointer, slice::from_raw_parts(first, (*state).top.offset_from_unsigned(first)))
+    }
+}
+
+/// Refuses a Lua whose structs are not laid out as here.
+#[cfg(any(feature = "rock", test))]
+pub(crate) fn check_layout(lua: &mlua::Lua) -> mlua::Result<()> {
+    // SAFETY: the closure leaves one value, the function.
+    let probe: mlua::Function = unsafe {
+        lua.exec_raw((), |state| {
+            ffi::lua_pushlightuserdata(state, state.cast());
+            ffi::lua_pushcclosure(state, probe, 1);
+        })
+    }?;
+    let sequence = lua.create_sequence_from([0.5, 1.5, 2.5])?;
+    let with_keys = lua.create_sequence_from([0.5])?;
+    with_keys.set("key", true)?;
+    if probe.call((7, 0.25, sequence, with_keys))? {
+        return Ok(());
+    }
+    Err(mlua::Error::runtime("this Lua's values are not laid out as in a stock Lua 5.4, so glbegin cannot read them"))
+}
+
+/// Takes the arguments that [`check_layout`] passes, and returns whether they read as they were given.
+#[cfg(any(feature = "rock", test))]
+unsafe extern "C-unwind" fn probe(state: *mut ffi::lua_State) -> std::ffi::c_int {
+    // SAFETY: every struct of Lua's is at least as large as its description here. No pointer in one is followed
+    // until the API has given the same address, or a field beside it has been seen to be right.
+    unsafe {
+        let fields = state.cast::<State>();
+        let top = (*fields).top;
+        // The last field of a frame's description is its `CallInfo`.
+        let mut frame = std::mem::MaybeUninit::<ffi::lua_Debug>::zeroed();
+        ffi::lua_getstack(state, 0, frame.as_mut_ptr());
+        let call = frame.as_ptr().add(1).cast::<*const CallInfo>().sub(1).read();
+        ffi::lua_getinfo(state, c"f".as_ptr(), frame.as_mut_ptr());
+        let has_top = (*fields).top == top.wrapping_add(1);
+        let closure = ffi::lua_topointer(state, -1).cast::<CClosure>();
+        let has_upvalue = ffi::lua_upvalueid(state, -1, 1).cast_const() == (&raw const (*closure).upvalue).cast();
+        ffi::lua_pop(state, 1);
+
+        let has_frame = has_top && (*fields).call == call && (*call).function == top.wrapping_sub(5);
+        let holds = has_frame && has_upvalue && (*(*call).function).payload.pointer == closure.cast() && {
+            let (upvalue, arguments) = running(state);
+            let is_table = |at: usize| arguments[at].payload.pointer == ffi::lua_topointer(state, at as i32 + 1);
+            let numbers = |values: &[Value]| values.iter().map(Value::number).collect::<Option<Vec<_>>>();
+            upvalue == state.cast_const().cast()
+                && numbers(&arguments[..2]).is_some_and(|numbers| numbers == [7.0, 0.25])
+                && is_table(2)
+                && is_table(3)
+                && (*arguments[2].payload.pointer.cast::<Table>()).limit == 3
+                && arguments[3].short_sequence(4).is_none()
+                && arguments[2].short_sequence(4).and_then(numbers).is_some_and(|numbers| numbers == [0.5, 1.5, 2.5])
+        };
+        ffi::lua_pushboolean(state, holds.into());
+        1
+    }
+}
+
+#[cfg(all(test, feature = "command"))]
+mod tests {
+    #[test]
+    fn the_built_in_lua_is_laid_out_as_described() {
+        super::check_layout(&mlua::Lua::new()).unwrap();
     }
 }

@@ -58,6 +58,11 @@ impl<'a> Stack<'a> {
         self.count
     }
 
+    /// Without the arguments past the first `most`.
+    pub(crate) fn first(self, most: usize) -> Self {
+        Self { count: self.count.min(most), ..self }
+    }
+
     /// The argument at `at`, counted from 0.
     #[inline]
     pub(crate) fn get(self, at: usize) -> Item<'a> {

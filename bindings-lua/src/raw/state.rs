@@ -1,4 +1,4 @@
-//! Where a Lua state comes from: the command makes one, and the rock is loaded into one.
+//! The command's Lua state.
 
 use mlua::Lua;
 use mlua_sys as ffi;
@@ -6,10 +6,8 @@ use mlua_sys as ffi;
 /// A stock Lua state with the standard libraries.
 ///
 /// A state that mlua makes aborts the process when an allocation fails. This one raises "not enough memory".
-#[cfg(feature = "command")]
 pub(crate) struct Interpreter(*mut ffi::lua_State);
 
-#[cfg(feature = "command")]
 impl Interpreter {
     pub(crate) fn new() -> Option<Self> {
         // SAFETY: the state is used only once it is known to exist.
@@ -32,23 +30,9 @@ impl Interpreter {
     }
 }
 
-#[cfg(feature = "command")]
 impl Drop for Interpreter {
     fn drop(&mut self) {
         // SAFETY: nothing borrows the state now, and mlua's handles to it are weak.
         unsafe { ffi::lua_close(self.0) }
-    }
-}
-
-/// What `require "glbegin"` calls in a stock Lua.
-#[cfg(feature = "rock")]
-#[unsafe(no_mangle)]
-unsafe extern "C-unwind" fn luaopen_glbegin(state: *mut ffi::lua_State) -> std::ffi::c_int {
-    // SAFETY: Lua passes its running state, and this frame owns nothing. The check refuses any Lua whose version or
-    // numbers are not those that `layout` reads.
-    unsafe {
-        let sizes = size_of::<ffi::lua_Integer>() * 16 + size_of::<ffi::lua_Number>();
-        ffi::luaL_checkversion_(state, 504.0, sizes);
-        Lua::entrypoint1(state, crate::rock::open)
     }
 }

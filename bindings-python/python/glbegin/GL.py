@@ -1,4 +1,4 @@
-"""OpenGL 1.1 under PyOpenGL's names. Later constants exist, and later functions say that they are missing."""
+"""OpenGL 1.5 under PyOpenGL's names. Later constants exist, and later functions say that they are missing."""
 
 # PyOpenGL's star import brings these too, and programs use them without importing them.
 import ctypes as ctypes
@@ -19,7 +19,7 @@ GLerror, GLUerror, GLUTerror = GLError, GLUError, GLUTError
 
 def _names() -> dict[str, object]:
     later_functions, later_constants = _native.later_names()
-    why = "belongs to OpenGL {}, which glbegin does not have: it is OpenGL 1.1"
+    why = "belongs to OpenGL {}, which glbegin does not have: it is OpenGL 1.5, with no shaders"
     reasons = {version: why.format(version) for version in set(later_functions.values())}
     functions, constants = _native.functions("gl", __name__, prefixed=True), _native.constants("gl", "GL_")
     missing = {name: _errors.missing(name, reasons[version]) for name, version in later_functions.items()}

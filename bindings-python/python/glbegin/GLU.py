@@ -2,13 +2,16 @@
 
 import ctypes as ctypes
 
-from glbegin import _errors, _glu, _native
+from glbegin import _errors, _native
 from glbegin._errors import Error as Error
 from glbegin._errors import GLError as GLError
 from glbegin._errors import GLUError as GLUError
-from glbegin._glu.nurbs import GLUnurbs as GLUnurbs
-from glbegin._glu.quadrics import GLUquadric as GLUquadric
-from glbegin._glu.tess import GLUtesselator as GLUtesselator
+from glbegin._glu.projection import gluProject as gluProject
+from glbegin._glu.projection import gluUnProject as gluUnProject
+from glbegin._glu.projection import gluUnProject4 as gluUnProject4
+from glbegin._native import GLUnurbs as GLUnurbs
+from glbegin._native import GLUquadric as GLUquadric
+from glbegin._native import GLUtesselator as GLUtesselator
 from glbegin._types import *
 
 GLerror, GLUerror = GLError, GLUError
@@ -21,4 +24,5 @@ _NO_3D_TEXTURES = "makes a 3D texture, which belongs to OpenGL 1.2; glbegin is O
 gluBuild3DMipmaps = _errors.missing("gluBuild3DMipmaps", _NO_3D_TEXTURES)
 gluBuild3DMipmapLevels = _errors.missing("gluBuild3DMipmapLevels", _NO_3D_TEXTURES)
 
-globals().update(_native.constants("glu", "GLU_") | _native.functions("glu", __name__, prefixed=True) | _glu.FUNCTIONS)
+globals().update(_native.constants("glu", "GLU_") | _native.functions("glu", __name__, prefixed=True))
+gluNurbsCallbackDataEXT = globals()["gluNurbsCallbackData"]

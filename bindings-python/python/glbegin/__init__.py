@@ -1,4 +1,4 @@
-"""OpenGL 1.1 immediate-mode drawing on the CPU: no GPU, driver or display.
+"""OpenGL 1.5 immediate-mode drawing on the CPU: no GPU, driver or display.
 
     import glbegin
     from glbegin import gl

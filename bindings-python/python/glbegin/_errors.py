@@ -36,11 +36,11 @@ class GLError(Error):
 GLError.__module__ = "glbegin"
 
 
-class GLUError(Error):
+class GLUError(Error, ValueError):
     """A GLU function was given something that it cannot use."""
 
 
-class GLUTError(Error):
+class GLUTError(Error, ValueError):
     """A GLUT function was given something that it cannot use."""
 
 
@@ -50,10 +50,6 @@ class NullFunctionError(Error):
 
 class NoContext(Error, RuntimeError):
     """A GL function was called on a thread that has no current context."""
-
-
-class Refusal(Error):
-    """A GLU object refused a call. The arguments are the code for its error callback, and the cause."""
 
 
 class Reload(BaseException):

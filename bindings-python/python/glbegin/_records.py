@@ -43,11 +43,12 @@ class Vertex(NamedTuple):
     texture: NDArray[np.float32] | None
 
 
-def parse(called: str, mode: int, count: int, layout: int, words: list[float]) -> list[Hit] | list[tuple[object, ...]]:
+def parse(called: str, mode: int, count: int, layout: int, doubles: bytes) -> list[Hit] | list[tuple[object, ...]]:
     if count < 0:
         kind = "selection" if mode == gl.SELECT else "feedback"
         raise GLError(gl.STACK_OVERFLOW, f"GL_STACK_OVERFLOW: {called} found the {kind} buffer too small")
-    return list(_hits(iter(words))) if mode == gl.SELECT else list(_primitives(iter(words), _LAYOUTS[layout]))
+    words = iter(memoryview(doubles).cast("d"))
+    return list(_hits(words)) if mode == gl.SELECT else list(_primitives(words, _LAYOUTS[layout]))
 
 
 def _hits(words: Iterator[float]) -> Iterator[Hit]:

@@ -12,7 +12,7 @@ use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyByteArray, PyBytes, PyFloat, PyInt, PyList, PyTuple};
 
 pub(crate) use self::data::{Data, Live};
-use crate::errors::blame;
+use crate::numpy;
 use crate::raw::buffer::Buffer;
 
 /// Ends the reading of a list that holds itself.
@@ -94,7 +94,7 @@ pub(crate) fn is_bytes(object: &Bound<'_, PyAny>) -> bool {
     object.is_instance_of::<PyBytes>() || object.is_instance_of::<PyByteArray>()
 }
 
-fn reserve<T>(vector: &mut Vec<T>, more: usize) -> PyResult<()> {
+pub(crate) fn reserve<T>(vector: &mut Vec<T>, more: usize) -> PyResult<()> {
     vector.try_reserve(more).map_err(|_| PyMemoryError::new_err("there is no memory for a copy of the array"))
 }
 
@@ -125,10 +125,10 @@ fn numbers_up_to(most: usize, object: &Bound<'_, PyAny>, scalar: Scalar) -> PyRe
     Ok(numbers)
 }
 
-/// Every number in an array, for the function `called`.
+/// Every number in an array, as the bytes of doubles.
 #[pyfunction]
-pub(crate) fn flatten(called: &str, array: &Bound<'_, PyAny>) -> PyResult<Vec<f64>> {
-    numbers(array, Scalar::F32).map_err(|error| blame(array.py(), error, &format!("{called}: an argument")))
+pub(crate) fn flatten<'py>(array: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyBytes>> {
+    numpy::bytes(array.py(), bytemuck::cast_slice(&numbers(array, Scalar::F32)?))
 }
 
 struct Walk<F> {

@@ -1,16 +1,19 @@
 //! Converts a call's arguments as the table's kinds say.
 
+use std::any::Any;
 use std::sync::Arc;
 
 use glbegin_gl::Scalar;
-use glbegin_gl::table::{Arg, ClientArray, Kind, Param, Pointer, buffer_scalar, scalar_of};
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use glbegin_gl::table::{Arg, ClientArray, Kept, Kind, Param, Pointer, buffer_scalar, scalar_of};
+use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyInt, PyList, PyString};
+use pyo3::types::{PyBytes, PyInt, PyList, PyString, PyTuple};
 
 use super::Function;
 use crate::arrays::{self, Data, Live};
 use crate::errors::blame;
+use crate::objects::{self, Object};
 use crate::raw::buffer::{Buffer, Item};
 
 /// `TexSubImage3D` has this many.
@@ -27,6 +30,8 @@ pub(super) enum Held {
     Out(Buffer),
     Array(Arc<dyn ClientArray>),
     Text(String),
+    Kept(Kept),
+    Object(Py<Object>),
 }
 
 impl Held {
@@ -34,10 +39,18 @@ impl Held {
     pub(super) fn is_memory(&self) -> bool {
         !matches!(self, Self::Null | Self::Offset(_))
     }
+
+    pub(super) fn object(&self) -> Option<&Py<Object>> {
+        if let Self::Object(object) = self { Some(object) } else { None }
+    }
 }
 
-/// `runs` is room for the pointers of [`Held::Runs`].
-pub(super) fn lend<'a>(held: &'a mut [Held], runs: &'a mut Vec<Pointer<&'a [u8]>>) -> [Arg<'a>; MOST_PARAMS] {
+/// `runs` is room for the pointers of [`Held::Runs`], and `object` is what is inside a [`Held::Object`].
+pub(super) fn lend<'a>(
+    held: &'a mut [Held],
+    runs: &'a mut Vec<Pointer<&'a [u8]>>,
+    mut object: Option<&'a mut (dyn Any + Send)>,
+) -> [Arg<'a>; MOST_PARAMS] {
     let mut room = Some(runs);
     let mut args: [Arg<'_>; MOST_PARAMS] = Default::default();
     for (arg, held) in args.iter_mut().zip(held) {
@@ -54,6 +67,8 @@ pub(super) fn lend<'a>(held: &'a mut [Held], runs: &'a mut Vec<Pointer<&'a [u8]>
             Held::Out(buffer) => Arg::Out(buffer.bytes_mut().unwrap_or_default()),
             Held::Array(array) => Arg::Array(array),
             Held::Text(text) => Arg::Text(text),
+            Held::Kept(kept) => Arg::Kept(kept),
+            Held::Object(_) => object.take().map_or(Arg::Null, Arg::Object),
         };
     }
     args
@@ -94,10 +109,12 @@ fn convert_one(function: &Function, param: &Param, input: &Bound<'_, PyAny>, ele
         return Ok(Held::Offset(offset));
     }
     Ok(match param.kind {
-        Kind::Enum | Kind::Type | Kind::Bitfield => match arrays::number(input) {
-            Ok(number) if number.fract() == 0.0 => Held::Number(number),
-            _ => return Err(arrays::expected("a GL constant", input)),
-        },
+        Kind::Enum | Kind::Type | Kind::Bitfield => {
+            match arrays::number(input).or_else(|_| arrays::number(&plain_value(input)?)) {
+                Ok(number) if number.fract() == 0.0 => Held::Number(number),
+                _ => return Err(arrays::expected("a GL constant", input)),
+            }
+        }
         Kind::Size if input.is_none() => Held::Null,
         Kind::Boolean | Kind::Number(_) | Kind::Count | Kind::Size | Kind::Parameter(_) => {
             Held::Number(arrays::number(input)?)
@@ -138,17 +155,52 @@ fn convert_one(function: &Function, param: &Param, input: &Bound<'_, PyAny>, ele
         Kind::Sink(_) => {
             writable(input)?.map_or(Held::Null, |(object, _)| Held::Array(Arc::new(Live(object.unbind()))))
         }
-        Kind::Text => Held::Text(match input.cast::<PyBytes>() {
-            Ok(bytes) => String::from_utf8_lossy(bytes.as_bytes()).into_owned(),
-            Err(_) => input.cast::<PyString>().map_err(|_| arrays::expected("text", input))?.to_str()?.to_owned(),
-        }),
-        Kind::Object(name) => return Err(arrays::expected(name, input)),
+        Kind::Text => Held::Text(text(input)?),
+        Kind::Character => Held::Number(character(input)?),
+        Kind::Function | Kind::Anything if input.is_none() => Held::Null,
+        Kind::Function if !input.is_callable() => return Err(arrays::expected("a function or None", input)),
+        Kind::Function | Kind::Anything => Held::Kept(Arc::new(input.clone().unbind())),
+        Kind::Object(class) => Held::Object(objects::instance(class, input)?),
     })
+}
+
+/// What a ctypes value holds, such as the small number in the `c_void_p` that is a font on Windows.
+fn plain_value<'py>(input: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    Ok(input.getattr_opt(intern!(input.py(), "value"))?.unwrap_or_else(|| input.clone()))
+}
+
+/// Bytes are Latin-1, as GLUT takes them.
+fn text(input: &Bound<'_, PyAny>) -> PyResult<String> {
+    let is_plain = input.is_instance_of::<PyString>() || input.is_instance_of::<PyBytes>();
+    let value = if is_plain { input.clone() } else { plain_value(input)? };
+    let mut text = String::new();
+    let no_memory = |_| PyMemoryError::new_err("there is no memory for a copy of the text");
+    if let Ok(string) = value.cast::<PyString>() {
+        let string = string.to_string_lossy();
+        text.try_reserve(string.len()).map_err(no_memory)?;
+        text.push_str(&string);
+    } else {
+        let buffer = Buffer::flat(value.as_borrowed()).ok_or_else(|| arrays::expected("str or bytes", input))?;
+        let bytes = buffer.bytes().unwrap_or_default();
+        text.try_reserve(2 * bytes.len()).map_err(no_memory)?;
+        text.extend(bytes.iter().copied().map(char::from));
+    }
+    Ok(text)
+}
+
+fn character(input: &Bound<'_, PyAny>) -> PyResult<f64> {
+    let value = if input.is_instance_of::<PyString>() { input.clone() } else { plain_value(input)? };
+    let code = if value.is_instance_of::<PyString>() || arrays::is_bytes(&value) {
+        text(&value)?.parse::<char>().ok().map(|character| u32::from(character).into())
+    } else {
+        arrays::number(&value).ok()
+    };
+    code.ok_or_else(|| arrays::expected("one character or its code", input))
 }
 
 /// The memory of an output argument, and the object that has it. What PyOpenGL would fill a copy of has none.
 pub(super) fn writable<'py>(object: &Bound<'py, PyAny>) -> PyResult<Option<(Bound<'py, PyAny>, Buffer)>> {
-    if arrays::is_null(object)? || object.is_instance_of::<PyList>() {
+    if arrays::is_null(object)? || object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>() {
         return Ok(None);
     } else if object.is_instance_of::<PyInt>() {
         return Err(arrays::no_address(object));

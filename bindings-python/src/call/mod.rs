@@ -4,21 +4,20 @@
 //! converted by [`arguments`], and its result converted by [`results`].
 
 mod arguments;
-mod gil;
 mod quick;
 mod results;
 mod signature;
 
-use glbegin_gl::table::{Command, FastPath, Kind};
-use pyo3::exceptions::PyValueError;
+use glbegin_gl::constants::{GL_PACK_ALIGNMENT, GL_PACK_LSB_FIRST, GL_PACK_SWAP_BYTES, GL_PIXEL_UNPACK_BUFFER};
+use glbegin_gl::table::{Command, FastPath, Kind, Param, Value};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use pyo3::{IntoPyObjectExt, intern};
 
-pub(crate) use self::gil::ListCalls;
+use self::arguments::Held;
 pub(crate) use self::signature::annotations;
 use crate::current;
-use crate::errors::Checked;
+use crate::errors::{Checked, refusal};
 use crate::raw::fastcall::{Callee, Definition, Quickly};
 
 /// One command under one name.
@@ -48,6 +47,36 @@ impl Function {
     fn is_pyopengl(&self) -> bool {
         !self.called.contains('.')
     }
+
+    /// PyOpenGL sets rows to be packed tightly whenever it converts an image or makes one, and leaves them so.
+    fn resets_packing(&self, held: &[Held]) -> bool {
+        let params = &self.command.params;
+        let is_image = |(param, held): (&Param, &Held)| match param.kind {
+            Kind::Data(None) => param.buffer == Some(GL_PIXEL_UNPACK_BUFFER),
+            Kind::Out => param.buffer.is_some() && matches!(held, Held::Null),
+            _ => false,
+        };
+        self.is_pyopengl()
+            && params.iter().any(|param| param.kind == Kind::Type)
+            && params.iter().zip(held).any(is_image)
+    }
+
+    fn run(&self, py: Python<'_>, Checked { gl, list_calls, .. }: &mut Checked, held: &mut [Held]) -> PyResult<Value> {
+        if self.resets_packing(held) && !gl.is_in_primitive() {
+            gl.pixel_store(GL_PACK_ALIGNMENT, 1.into());
+            gl.pixel_store(GL_PACK_SWAP_BYTES, 0.into());
+            gl.pixel_store(GL_PACK_LSB_FIRST, 0.into());
+        }
+        let object = held.first().and_then(Held::object).map(|object| object.bind(py).clone());
+        let mut inner = object.as_ref().map(|object| object.get().lock(py)).transpose()?;
+        let mut runs = Vec::new();
+        let mut args = arguments::lend(held, &mut runs, inner.as_mut().map(|inner| &mut ***inner));
+        let releases_gil = list_calls.releases_gil(self.command, &args);
+        list_calls.note(self.command);
+        let mut work = || self.command.call(gl, &mut args);
+        let outcome = if releases_gil { py.detach(work) } else { work() };
+        outcome.map_err(|cause| refusal(&self.called, &cause))
+    }
 }
 
 #[pymethods]
@@ -72,19 +101,11 @@ impl Callee for Function {
     ) -> PyResult<Bound<'py, PyAny>> {
         let given = signature::arrange(py, self, args, keywords)?;
         let mut held = arguments::convert(self, &given.inputs)?;
-        let context = current::require(py, &self.called)?;
+        let traits = self.command.family.traits;
+        let context = if traits.any_context { current::or_spare(py)? } else { current::require(py, &self.called)? };
+        let value = context.get().run_checked(py, &self.called, |checked| self.run(py, checked, &mut held))??;
 
-        let value = context.get().run_checked(py, &self.called, |Checked { gl, list_calls, .. }| {
-            let mut runs = Vec::new();
-            let mut args = arguments::lend(&mut held, &mut runs);
-            let releases_gil = list_calls.releases_gil(self.command, &args);
-            list_calls.note(self.command);
-            let mut work = || self.command.call(gl, &mut args);
-            if releases_gil { py.detach(work) } else { work() }
-        });
-        let value = value?.map_err(|error| PyValueError::new_err(format!("{} {error}", self.called)))?;
-
-        if self.command.family.traits.flushes {
+        if traits.flushes {
             let on_flush = context.getattr(intern!(py, "_on_flush"))?;
             if !on_flush.is_none() {
                 on_flush.call0()?;

@@ -8,14 +8,14 @@ use glbegin_gl::table::{Nature, PixelData, Returns, Value, Values, push_scalar};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyInt, PyList};
+use pyo3::types::{PyBytes, PyFloat, PyInt, PyList};
 
 use super::Function;
 use super::arguments::writable;
-use crate::arrays::Live;
+use crate::arrays::{Live, reserve};
 use crate::errors::blame;
-use crate::numpy;
 use crate::raw::buffer::Item;
+use crate::{numpy, objects};
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -27,12 +27,14 @@ pub(super) fn convert<'py>(
     extra: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
     match value {
-        Value::Nothing | Value::Text(None) | Value::Array(None) | Value::Object(_) => Ok(py.None().into_bound(py)),
+        Value::Nothing | Value::Text(None) | Value::Array(None) => Ok(py.None().into_bound(py)),
+        Value::Object(object) => objects::wrap(py, object),
+        Value::Calls(calls) => objects::make_calls(py, calls).map(|()| py.None().into_bound(py)),
         Value::Mapping(mapping) => crate::mapping::convert(py, mapping.as_deref(), function.is_pyopengl(), extra),
         Value::Boolean(boolean) => boolean.into_bound_py_any(py),
         Value::Integer(integer) => integer.into_bound_py_any(py),
         Value::Offset(offset) => offset.into_bound_py_any(py),
-        Value::Float(float) => float.into_bound_py_any(py),
+        Value::Float(float) => give(py, function, &Values::float(float), Scalar::F64, extra),
         Value::Text(Some(text)) => bytes(py, text.as_bytes()),
         Value::Values(values) => {
             let scalar = match (function.command.returns, values.nature) {
@@ -42,16 +44,12 @@ pub(super) fn convert<'py>(
                 (_, Nature::Integer) => Scalar::I32,
                 (_, Nature::Float | Nature::Fraction) => Scalar::F64,
             };
-            // Programs translated from C pass the variable itself: `glGenTextures(1, texture)`.
-            let extra =
-                extra.filter(|out| function.command.returns != Returns::Names || !out.is_instance_of::<PyInt>());
-            let stored = extra.map_or(Ok(None), |out| store(&values, scalar, out));
-            let stored = stored.map_err(|error| blame(py, error, &format!("{}: params", function.called)))?;
-            stored.map_or_else(|| answer(py, function, &values, scalar), Ok)
+            give(py, function, &values, scalar, extra)
         }
         Value::Pixels(image) => pixels(py, function, &image, extra),
         Value::Records(records) if matches!(records.mode, GL_SELECT | GL_FEEDBACK) => {
-            let arguments = (&function.called, records.mode, records.count, records.feedback_type, records.words);
+            let words = bytes(py, bytemuck::cast_slice(&records.words))?;
+            let arguments = (&function.called, records.mode, records.count, records.feedback_type, words);
             py.import("glbegin._records")?.call_method1("parse", arguments)
         }
         Value::Records(records) => records.count.into_bound_py_any(py),
@@ -63,12 +61,7 @@ pub(super) fn convert<'py>(
 }
 
 fn bytes<'py>(py: Python<'py>, data: &[u8]) -> PyResult<Object<'py>> {
-    // `PyBytes::new` panics when there is no memory.
-    let copy = |memory: &mut [u8]| {
-        memory.copy_from_slice(data);
-        Ok(())
-    };
-    Ok(PyBytes::new_with(py, data.len(), copy)?.into_any())
+    numpy::bytes(py, data).map(Bound::into_any)
 }
 
 fn one(py: Python<'_>, number: f64, nature: Nature) -> PyResult<Object<'_>> {
@@ -79,10 +72,31 @@ fn one(py: Python<'_>, number: f64, nature: Nature) -> PyResult<Object<'_>> {
     }
 }
 
-fn pack(values: &Values, scalar: Scalar) -> Vec<u8> {
-    let mut bytes = Vec::with_capacity(values.numbers.len() * scalar.size());
-    values.numbers.iter().for_each(|&number| push_scalar(&mut bytes, number, scalar));
-    bytes
+/// Each number as `push` writes it, in `size` bytes.
+fn pack(values: &Values, size: usize, push: impl Fn(&mut Vec<u8>, f64)) -> PyResult<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reserve(&mut bytes, values.numbers.len() * size)?;
+    values.numbers.iter().for_each(|&number| push(&mut bytes, number));
+    Ok(bytes)
+}
+
+fn pack_as(values: &Values, scalar: Scalar) -> PyResult<Vec<u8>> {
+    pack(values, scalar.size(), |bytes, number| push_scalar(bytes, number, scalar))
+}
+
+/// Stores the values in `out` if that can be filled, and otherwise returns them.
+fn give<'py>(
+    py: Python<'py>,
+    function: &Function,
+    values: &Values,
+    scalar: Scalar,
+    out: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    // Programs translated from C pass the variable itself: `glGenTextures(1, texture)`.
+    let out = out.filter(|out| !(out.is_instance_of::<PyInt>() || out.is_instance_of::<PyFloat>()));
+    let stored = out.map_or(Ok(None), |out| store(values, scalar, out));
+    let stored = stored.map_err(|error| blame(py, error, &format!("{}: params", function.called)))?;
+    stored.map_or_else(|| answer(py, function, values, scalar), Ok)
 }
 
 /// A lone number, a (4, 4) matrix or a vector.
@@ -92,26 +106,28 @@ fn answer<'py>(py: Python<'py>, function: &Function, values: &Values, scalar: Sc
         (numbers, "Get") if numbers.len() == 16 => &[4, 4],
         (numbers, _) => &[numbers.len()],
     };
-    numpy::array(py, shape, scalar, &pack(values, scalar))
+    numpy::array(py, shape, scalar, &pack_as(values, scalar)?)
 }
 
 /// Fills `out` as C does, and returns it; or returns `None` if it is nothing that can be filled.
 fn store<'py>(values: &Values, scalar: Scalar, out: &Object<'py>) -> PyResult<Option<Object<'py>>> {
     let count = values.numbers.len();
     if let Ok(list) = out.cast::<PyList>() {
-        let numbers = values.numbers.iter().map(|&number| one(out.py(), number, values.nature));
-        list.set_slice(0, count, &PyList::new(out.py(), numbers.collect::<PyResult<Vec<_>>>()?)?.into_any())?;
+        let numbers = PyList::empty(out.py());
+        values.numbers.iter().try_for_each(|&number| numbers.append(one(out.py(), number, values.nature)?))?;
+        list.set_slice(0, count, &numbers)?;
         return Ok(Some(out.clone()));
     }
     let Some((_, mut buffer)) = writable(out)? else { return Ok(None) };
     let packed = match buffer.item() {
-        Item::Gl(Scalar::U8) => pack(values, scalar),
-        Item::Gl(own) => pack(values, own),
-        Item::I64 | Item::U64 => values.numbers.iter().flat_map(|&number| (number as i64).to_ne_bytes()).collect(),
+        Item::Gl(Scalar::U8) => pack_as(values, scalar)?,
+        Item::Gl(own) => pack_as(values, own)?,
+        Item::I64 | Item::U64 => pack(values, 8, |bytes, number| bytes.extend((number as i64).to_ne_bytes()))?,
         Item::Record | Item::Foreign => return Err(PyTypeError::new_err("must be an array of numbers")),
     };
     let memory = buffer.bytes_mut().unwrap_or_default();
-    let (needed, room) = (packed.len(), memory.len());
+    let needed = packed.len();
+    let room = memory.len();
     let too_short =
         || PyValueError::new_err(format!("needs room for {count} numbers in {needed} bytes, but has {room}"));
     memory.get_mut(..needed).ok_or_else(too_short)?.copy_from_slice(&packed);

@@ -12,6 +12,7 @@ use pyo3::types::{PyString, PyTuple};
 use super::Function;
 use crate::arrays;
 use crate::errors::blame;
+use crate::objects::class_name;
 
 /// A call's arguments, in order.
 pub(super) struct Given<'a, 'py> {
@@ -24,6 +25,8 @@ pub(super) struct Given<'a, 'py> {
 /// An optional last argument, which is not one of the table's parameters.
 fn extra_name(command: &Command) -> Option<&'static str> {
     match command.returns {
+        Returns::Property => Some("data"),
+        Returns::Values(_) if command.params.iter().any(|param| param.kind == Kind::Out) => None,
         Returns::Values(_) | Returns::Names | Returns::Array | Returns::StoredMapping => Some("params"),
         Returns::Pixels => Some("outputType"),
         _ => None,
@@ -61,17 +64,23 @@ pub(super) fn arrange<'a, 'py>(
         inputs.push(numbers.into_any());
     }
 
-    if inputs.len() + 1 == count && command.params[count - 1].kind == Kind::Out {
+    if inputs.len() + 1 == count && command.params[count - 1].kind.is_optional() {
         inputs.push(py.None().into_bound(py));
     } else if inputs.len() < count {
-        inputs = lengthen(py, command, inputs).map_err(|error| blame(py, error, &function.called))?;
+        inputs = lengthen(py, function, inputs).map_err(|error| blame(py, error, &function.called))?;
     }
     if !(count..=most).contains(&inputs.len()) {
-        let (called, names) = (&function.called, names(command).join(", "));
+        let called = &function.called;
+        let names = names(command).join(", ");
         return Err(PyTypeError::new_err(format!("{called} takes ({names}), but got {} arguments", args.len())));
     }
     let extra = inputs.drain(count..).next();
     Ok(Given { inputs: Cow::Owned(inputs), extra })
+}
+
+/// Whether `keyword` is `name` in any style, such as PyOpenGL's `userData` for `user_data`.
+fn is_spelt(name: &str, keyword: &str) -> bool {
+    name.replace('_', "").eq_ignore_ascii_case(&keyword.replace('_', ""))
 }
 
 fn place_keywords<'py>(
@@ -86,7 +95,8 @@ fn place_keywords<'py>(
     let positional = inputs.len();
     for (keyword, value) in keywords.iter().zip(values) {
         let keyword = keyword.cast::<PyString>()?.to_str()?;
-        let Some(place) = names.iter().position(|&name| name == keyword).filter(|&place| place >= positional) else {
+        let Some(place) = names.iter().position(|name| is_spelt(name, keyword)).filter(|&place| place >= positional)
+        else {
             let names = names.join(", ");
             return Err(PyTypeError::new_err(format!("{called} takes ({names}), and has no place for {keyword}=")));
         };
@@ -99,20 +109,29 @@ fn place_keywords<'py>(
 /// Fills in what the shorter argument lists leave out. Any other list is returned as it is.
 fn lengthen<'py>(
     py: Python<'py>,
-    command: &Command,
-    inputs: Vec<Bound<'py, PyAny>>,
+    function: &Function,
+    mut inputs: Vec<Bound<'py, PyAny>>,
 ) -> PyResult<Vec<Bound<'py, PyAny>>> {
     static LENGTHEN: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-    match (command.params.as_slice(), inputs.as_slice()) {
-        // `gl.Translate(vector)`
-        (params, [vector]) if command.is_short && params.iter().all(|param| matches!(param.kind, Kind::Number(_))) => {
-            arrays::few_numbers(vector, Scalar::F64)?
-                .into_iter()
-                .map(|number| Ok(number.into_pyobject(py)?.into_any()))
-                .collect()
+    let command = function.command;
+    let is_all_numbers = command.params.iter().all(|param| param.kind.is_scalar());
+    let takes_vectors = command.is_short || (!function.is_pyopengl() && command.name == command.family_name());
+    if is_all_numbers && takes_vectors {
+        // `gl.Translate(vector)`, `glu.LookAt(eye, center, up)`
+        let mut numbers = Vec::new();
+        for input in &inputs {
+            numbers.extend(arrays::few_numbers(input, Scalar::F64)?);
         }
-        _ => LENGTHEN.import(py, "glbegin._forms", "lengthen")?.call1((command.family_name(), inputs))?.extract(),
+        return numbers.into_iter().map(|number| Ok(number.into_pyobject(py)?.into_any())).collect();
     }
+    if let Some(place) = command.implied_count().filter(|_| inputs.len() + 1 == command.params.len())
+        && let Kind::Numbers(scalar) = command.params[place + 1].kind
+    {
+        let count = arrays::numbers(&inputs[place], scalar)?.len();
+        inputs.insert(place, count.into_pyobject(py)?.into_any());
+        return Ok(inputs);
+    }
+    LENGTHEN.import(py, "glbegin._forms", "lengthen")?.call1((command.family_name(), inputs))?.extract()
 }
 
 /// The parameters as a Python signature writes them.
@@ -120,6 +139,7 @@ fn names(command: &Command) -> Vec<String> {
     let last = command.params.len().saturating_sub(1);
     let written = |(place, param): (usize, &Param)| match param.kind {
         Kind::Out => "array=None".to_owned(),
+        kind if kind.is_optional() => format!("{}=None", param.name),
         _ if place == last && gathers(command) => format!("*{}", param.name),
         _ => param.name.to_owned(),
     };
@@ -145,7 +165,10 @@ pub(crate) fn annotations(command: &Command) -> (Vec<String>, &'static str) {
         _ if param.buffer.is_some() => "_Array | int | None",
         Kind::Data(_) | Kind::Raw | Kind::Array(_) | Kind::Sink(_) | Kind::Out => "_Array | None",
         Kind::Text => "str | bytes",
-        Kind::Object(_) => "object",
+        Kind::Character => "_Whole | str | bytes",
+        Kind::Function => "Callable[..., object] | None",
+        Kind::Anything => "object",
+        Kind::Object(class) => class_name(class),
     });
     let annotated =
         names(command).into_iter().zip(types.chain(["object"])).map(|(name, kind)| match name.split_once('=') {
@@ -154,6 +177,8 @@ pub(crate) fn annotations(command: &Command) -> (Vec<String>, &'static str) {
         });
     let result = match command.returns {
         Returns::Nothing if !command.params.iter().any(|param| matches!(param.kind, Kind::Sink(_))) => "None",
+        Returns::Calls => "None",
+        Returns::Object(class) => class_name(class),
         Returns::Boolean => "bool",
         Returns::Integer => "int",
         Returns::Float => "float",

@@ -1,60 +1,56 @@
-//! Projecting points to the window and back.
+//! Projecting points to the window and back. `glbegin._glu.projection` has PyOpenGL's signatures.
 
 use glbegin_gl::Scalar;
-use glbegin_glu as glu;
+use glbegin_glu::View;
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use super::{Number, vector};
-use crate::current;
+use crate::errors::blame;
+use crate::{arrays, current};
 
-/// The matrices and viewport that take a point to the window.
-#[pyclass(frozen, module = "glbegin._native")]
-pub(super) struct View(pub(super) glu::View);
+/// The modelview matrix, the projection matrix and the viewport. Whatever is `None` is the current one.
+type GivenView<'py> = [Option<Bound<'py, PyAny>>; 3];
 
-#[pymethods]
-impl View {
-    /// Whatever is `None` comes from the current context.
-    #[new]
-    fn new(
-        py: Python<'_>,
-        called: &str,
-        model: Option<Bound<'_, PyAny>>,
-        projection: Option<Bound<'_, PyAny>>,
-        viewport: Option<Bound<'_, PyAny>>,
-    ) -> PyResult<Self> {
-        let mut view = match (&model, &projection, &viewport) {
-            (Some(_), Some(_), Some(_)) => glu::View { model: [0.0; 16], projection: [0.0; 16], viewport: [0; 4] },
-            _ => current::require(py, called)?.get().run(py, called, glu::View::current)?,
-        };
-        if let Some(model) = model {
-            view.model = vector(&format!("{called}: the modelview matrix"), &model, Scalar::F64)?;
-        }
-        if let Some(projection) = projection {
-            view.projection = vector(&format!("{called}: the projection matrix"), &projection, Scalar::F64)?;
-        }
-        if let Some(viewport) = viewport {
-            view.viewport = vector(&format!("{called}: the viewport"), &viewport, Scalar::I32)?.map(|side| side as i32);
-        }
-        Ok(Self(view))
+#[pyfunction]
+pub(super) fn project(point: Bound<'_, PyAny>, given: GivenView<'_>) -> PyResult<Option<[f64; 3]>> {
+    let view = view(point.py(), "gluProject", given)?;
+    Ok(view.project(vector("gluProject: the point", &point, Scalar::F64)?))
+}
+
+#[pyfunction]
+pub(super) fn unproject(point: Bound<'_, PyAny>, given: GivenView<'_>) -> PyResult<Option<[f64; 3]>> {
+    let view = view(point.py(), "gluUnProject", given)?;
+    Ok(view.unproject(vector("gluUnProject: the point", &point, Scalar::F64)?))
+}
+
+#[pyfunction]
+pub(super) fn unproject4(numbers: Bound<'_, PyAny>, given: GivenView<'_>) -> PyResult<Option<[f64; 4]>> {
+    let [x, y, z, clip_w, near, far] = vector("gluUnProject4: the point and depth range", &numbers, Scalar::F64)?;
+    Ok(view(numbers.py(), "gluUnProject4", given)?.unproject4([x, y, z], clip_w, near, far))
+}
+
+fn view(py: Python<'_>, called: &str, given: GivenView<'_>) -> PyResult<View> {
+    let mut view = if given.iter().all(Option::is_some) {
+        View::new([0.0; 16], [0.0; 16], [0.0; 4])
+    } else {
+        current::require(py, called)?.get().run(py, called, View::current)?
+    };
+    let [model, projection, viewport] = given;
+    if let Some(model) = model {
+        view.model = vector(&format!("{called}: the modelview matrix"), &model, Scalar::F64)?;
     }
-
-    fn project(&self, x: Number, y: Number, z: Number) -> Option<(f64, f64, f64)> {
-        self.0.project([x.0, y.0, z.0]).map(Into::into)
+    if let Some(projection) = projection {
+        view.projection = vector(&format!("{called}: the projection matrix"), &projection, Scalar::F64)?;
     }
-
-    fn unproject(&self, x: Number, y: Number, z: Number) -> Option<(f64, f64, f64)> {
-        self.0.unproject([x.0, y.0, z.0]).map(Into::into)
+    if let Some(viewport) = viewport {
+        view.viewport = vector(&format!("{called}: the viewport"), &viewport, Scalar::I32)?.map(|side| side as i32);
     }
+    Ok(view)
+}
 
-    fn unproject4(
-        &self,
-        x: Number,
-        y: Number,
-        z: Number,
-        w: Number,
-        near: Number,
-        far: Number,
-    ) -> Option<(f64, f64, f64, f64)> {
-        self.0.unproject4([x.0, y.0, z.0], w.0, near.0, far.0).map(Into::into)
-    }
+/// Exactly `N` numbers, for the parameter `name`.
+fn vector<const N: usize>(name: &str, array: &Bound<'_, PyAny>, scalar: Scalar) -> PyResult<[f64; N]> {
+    let numbers = arrays::few_numbers(array, scalar).map_err(|error| blame(array.py(), error, name))?;
+    let count = numbers.len();
+    numbers.try_into().map_err(|_| PyValueError::new_err(format!("{name} must be {N} numbers, not {count}")))
 }

@@ -1,4 +1,4 @@
-//! Where a binding keeps the callbacks that a script gives to a GLU object.
+//! The callbacks that a script gives to a GLU object.
 
 use crate::constants::glu;
 use crate::error::{Error, Result};

@@ -54,7 +54,7 @@ pub(crate) fn require(holds: bool, rule: &str) -> Result {
 }
 
 /// `gluErrorString`: a GL or GLU error code in words.
-pub fn error_string(code: u32) -> Option<&'static str> {
+pub(crate) fn error_string(code: u32) -> Option<&'static str> {
     Some(match code {
         GL_NO_ERROR => "no error",
         GL_INVALID_ENUM | glu::INVALID_ENUM => "invalid enumerant",
@@ -63,6 +63,7 @@ pub fn error_string(code: u32) -> Option<&'static str> {
         GL_STACK_OVERFLOW => "stack overflow",
         GL_STACK_UNDERFLOW => "stack underflow",
         GL_OUT_OF_MEMORY | glu::OUT_OF_MEMORY => "out of memory",
+        GL_INVALID_FRAMEBUFFER_OPERATION => "invalid framebuffer operation",
         glu::INCOMPATIBLE_GL_VERSION => "incompatible gl version",
         glu::TESS_MISSING_BEGIN_POLYGON => "no polygon has been begun",
         glu::TESS_MISSING_BEGIN_CONTOUR => "no contour has been begun",
@@ -116,7 +117,7 @@ const NURBS_ERRORS: [&str; 37] = [
 ];
 
 /// `gluGetString`.
-pub fn get_string(name: u32) -> Option<&'static str> {
+pub(crate) fn get_string(name: u32) -> Option<&'static str> {
     match name {
         glu::VERSION => Some("1.3"),
         glu::EXTENSIONS => Some("GLU_EXT_nurbs_tessellator GLU_EXT_object_space_tess"),
@@ -125,6 +126,6 @@ pub fn get_string(name: u32) -> Option<&'static str> {
 }
 
 /// `gluCheckExtension`: whether `name` is a word of `extensions`.
-pub fn check_extension(name: &[u8], extensions: &[u8]) -> bool {
+pub(crate) fn check_extension(name: &[u8], extensions: &[u8]) -> bool {
     !name.is_empty() && extensions.split(|&byte| byte == b' ').any(|word| word == name)
 }

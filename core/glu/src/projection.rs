@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use glbegin_gl::Context;
-use glbegin_gl::constants::{GL_MODELVIEW_MATRIX, GL_PROJECTION_MATRIX, GL_VIEWPORT};
+use glbegin_gl::constants::*;
 
 use crate::error::{Result, require};
 use crate::vector::{Vec3, blend, cross, normalize, scale, sub};
@@ -59,12 +59,14 @@ pub struct View {
 }
 
 impl View {
+    pub fn new(model: Matrix, projection: Matrix, viewport: [f64; 4]) -> Self {
+        Self { model, projection, viewport: viewport.map(|value| value as i32) }
+    }
+
     pub fn current(gl: &mut Context) -> Self {
-        Self {
-            model: gl.get(GL_MODELVIEW_MATRIX).to_array(),
-            projection: gl.get(GL_PROJECTION_MATRIX).to_array(),
-            viewport: gl.get(GL_VIEWPORT).to_array().map(|value| value as i32),
-        }
+        let model = gl.get(GL_MODELVIEW_MATRIX).to_array();
+        let projection = gl.get(GL_PROJECTION_MATRIX).to_array();
+        Self::new(model, projection, gl.get(GL_VIEWPORT).to_array())
     }
 
     /// `gluProject`. A point in the plane of the eye has no place in the window.
@@ -91,6 +93,18 @@ impl View {
     pub(crate) fn to_clip(self, point: [f64; 4]) -> [f64; 4] {
         let apply = |matrix: &Matrix, point: [f64; 4]| blend(&point, matrix.as_chunks::<4>().0.iter().copied());
         apply(&self.projection, apply(&self.model, point))
+    }
+}
+
+/// Turns window depths into distances along the line of sight, by the current projection matrix and depth range.
+pub fn linearize_depths(gl: &mut Context, depths: &mut [f32]) {
+    let projection: Matrix = gl.get(GL_PROJECTION_MATRIX).to_array();
+    let [near, far] = gl.get(GL_DEPTH_RANGE).to_array();
+    let starts_at_zero = false;
+    for depth in depths {
+        let share = (f64::from(*depth) - near) / (far - near);
+        let z = if starts_at_zero { share } else { 2.0 * share - 1.0 };
+        *depth = ((z * projection[15] - projection[14]) / (z * projection[11] - projection[10])) as f32;
     }
 }
 

@@ -100,7 +100,7 @@ end
 function cases.results()
   same({gl.Get(GL_VIEWPORT)}, {0, 0, 8, 8})
   assert(math.type(gl.Get(GL_MAX_LIGHTS)) == "integer" and gl.GetError() == #GL_NO_ERROR)
-  assert(gl.GetString(GL_VERSION):find("^1%.1"))
+  assert(gl.GetString(GL_VERSION):find("^1%.5"))
   local names = gl.GenTextures(2)
   assert(#names == 2 and names[0] == nil and names[1] ~= names[2])
   local filled = {}
@@ -128,7 +128,7 @@ function cases.wrong_arguments_name_the_call_and_the_cause()
   fails("gl.Color3ubv needs 3 numbers, but got 2", gl.Color3ubv, {1, 2})
   fails("gl.LoadMatrix needs 16 numbers, but got 3", gl.LoadMatrix, {1, 2, 3})
   fails("string of 4-byte numbers expected, got 3 bytes", gl.Vertex2fv, "abc")
-  fails("table or string expected, got number", gl.VertexPointer, 3, GL_FLOAT, 0, 12345)
+  fails("table or string expected, got boolean", gl.VertexPointer, 3, GL_FLOAT, 0, true)
   fails("window.width can only be read", function() window.width = 3 end) -- luacheck: ignore 122
 end
 

@@ -58,9 +58,9 @@ function cases.a_misspelt_name_suggests_the_nearest()
 end
 
 function cases.a_later_name_says_its_version()
-  fails("gl.GenBuffers is from OpenGL 1.5", function() gl.GenBuffers(1) end)
-  fails("GL_ARRAY_BUFFER is from OpenGL 1.5", function() return GL_ARRAY_BUFFER end)
-  assert(rawget(gl, "GenBuffers") == nil and _G.some_other_global == nil)
+  fails("gl.CreateShader is from OpenGL 2.0", function() gl.CreateShader(1) end)
+  fails("GL_VERTEX_SHADER is from OpenGL 2.0", function() return GL_VERTEX_SHADER end)
+  assert(rawget(gl, "CreateShader") == nil and _G.some_other_global == nil)
 end
 
 function cases.booleans_have_their_gl_meaning()

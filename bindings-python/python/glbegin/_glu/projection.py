@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from glbegin._native import View
+from glbegin._native import project, unproject, unproject4
 
 _NO_INVERSE = "Projection failed! The matrices have no inverse, or take this point to infinity."
 
@@ -11,8 +11,8 @@ def gluProject(
     objX: float, objY: float, objZ: float, model: object = None, proj: object = None, view: object = None
 ) -> tuple[float, float, float]:
     """The window coordinates of a point."""
-    if window := View("gluProject", model, proj, view).project(objX, objY, objZ):
-        return window
+    if window := project((objX, objY, objZ), (model, proj, view)):
+        return window[0], window[1], window[2]
     raise ValueError("gluProject: Projection failed! The point is in the plane of the eye.")
 
 
@@ -20,8 +20,8 @@ def gluUnProject(
     winX: float, winY: float, winZ: float, model: object = None, proj: object = None, view: object = None
 ) -> tuple[float, float, float]:
     """The point at some window coordinates."""
-    if point := View("gluUnProject", model, proj, view).unproject(winX, winY, winZ):
-        return point
+    if point := unproject((winX, winY, winZ), (model, proj, view)):
+        return point[0], point[1], point[2]
     raise ValueError(f"gluUnProject: {_NO_INVERSE}")
 
 
@@ -37,6 +37,6 @@ def gluUnProject4(
     far: float = 1.0,
 ) -> tuple[float, float, float, float]:
     """The homogeneous point at some window coordinates, for any clip w and depth range."""
-    if point := View("gluUnProject4", model, proj, view).unproject4(winX, winY, winZ, clipW, near, far):
-        return point
+    if point := unproject4((winX, winY, winZ, clipW, near, far), (model, proj, view)):
+        return point[0], point[1], point[2], point[3]
     raise ValueError(f"gluUnProject4: {_NO_INVERSE}")

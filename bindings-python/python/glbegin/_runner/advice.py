@@ -18,6 +18,6 @@ def advise(error: BaseException) -> str | None:
         if error.obj is sys.modules.get(f"glbegin.{library}", library):
             name = error.name.removeprefix(library).removeprefix(f"{library.upper()}_")
             if version := _native.later_names()[0].get(library + name):
-                return f"It belongs to OpenGL {version}, and glbegin is OpenGL 1.1."
+                return f"It belongs to OpenGL {version}, and glbegin is OpenGL 1.5."
             return next((f"Did you mean {library}.{near}?" for near in get_close_matches(name, dir(error.obj))), None)
     return None

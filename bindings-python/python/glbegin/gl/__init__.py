@@ -1,4 +1,4 @@
-"""OpenGL 1.1: `gl.Begin(gl.TRIANGLES)`, `gl.Vertex(x, y)`, `gl.End()`."""
+"""OpenGL 1.5: `gl.Begin(gl.TRIANGLES)`, `gl.Vertex(x, y)`, `gl.End()`."""
 
 # This is a folder because gl.py and GL.py are one file on macOS and Windows.
 # It has no __getattr__, which would keep Python from caching `gl.Vertex`.

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use glbegin_raster::Scalar;
 
-use super::Pointer;
+use super::{Kept, Pointer};
 use crate::constants::*;
 
 /// One argument. Every GL scalar fits an `f64` exactly.
@@ -24,6 +24,7 @@ pub enum Arg<'a> {
     Offset(usize),
     Pointers(&'a [Pointer<&'a [u8]>]),
     Text(&'a str),
+    Kept(&'a Kept),
     Object(&'a mut (dyn Any + Send)),
 }
 

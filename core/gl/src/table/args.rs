@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use glbegin_raster::Scalar;
 
-use super::{Arg, ArgumentError, ClientArray, Command, Fast, Kind, Pointer, narrow};
+use super::{Arg, ArgumentError, ClientArray, Command, Fast, Kept, Kind, Pointer, narrow};
 use crate::Params;
 
 pub(super) type Taken<T> = Result<T, ArgumentError>;
@@ -110,6 +110,10 @@ impl<'call, 'a> Args<'call, 'a> {
             Arg::Null => Ok(None),
             _ => Err(self.needs("a writable buffer")),
         }
+    }
+
+    pub(super) fn kept(&mut self) -> Option<Kept> {
+        if let Arg::Kept(kept) = self.next() { Some(Arc::clone(kept)) } else { None }
     }
 
     /// An offset, or else what `take` makes of the argument.

@@ -3,7 +3,7 @@
 use glbegin_raster::Scalar;
 
 use super::rule::Rule;
-use super::{Arg, Args, ArgumentError, Declared, FastPath, Param, Returns, Traits, Value};
+use super::{Arg, Args, ArgumentError, Declared, FastPath, Kind, Param, Returns, Traits, Value};
 use crate::Context;
 
 /// Gives the length that a row states for the parameter of this name.
@@ -57,6 +57,11 @@ impl Command {
     /// The name without suffixes.
     pub fn family_name(&self) -> &'static str {
         super::family_name(self.family.pattern)
+    }
+
+    /// The place of a count that a script may leave out, because the numbers after it tell it.
+    pub fn implied_count(&self) -> Option<usize> {
+        self.params.windows(2).position(|pair| matches!([pair[0].kind, pair[1].kind], [Kind::Count, Kind::Numbers(_)]))
     }
 
     /// Runs the command with one `Arg` for each of `params`. Ask [`Context::has_report`] afterwards.

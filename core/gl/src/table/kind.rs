@@ -45,6 +45,12 @@ pub enum Kind {
     Sink(Scalar),
     /// [`Arg::Text`]
     Text,
+    /// [`Arg::Number`]: the code of a character, which a script may give as text.
+    Character,
+    /// [`Arg::Kept`] or [`Arg::Null`]: a function to call back. A script may leave it out.
+    Function,
+    /// [`Arg::Kept`] or [`Arg::Null`]: any value, for callbacks to get. A script may leave it out.
+    Anything,
     /// [`Arg::Object`], from a command that returned [`Returns::Object`] of this name.
     Object(&'static str),
 }
@@ -53,7 +59,12 @@ impl Kind {
     /// Whether it takes one [`Arg::Number`].
     pub fn is_scalar(self) -> bool {
         use Kind::*;
-        matches!(self, Enum | Type | Bitfield | Boolean | Number(_) | Count | Size | Parameter(_))
+        matches!(self, Enum | Type | Bitfield | Boolean | Number(_) | Count | Size | Parameter(_) | Character)
+    }
+
+    /// Whether a script may leave it out when it comes last.
+    pub fn is_optional(self) -> bool {
+        matches!(self, Self::Out | Self::Function | Self::Anything)
     }
 }
 
@@ -80,6 +91,10 @@ pub enum Returns {
     Mapping,
     /// [`Value::Mapping`], whose address C stores through one more parameter.
     StoredMapping,
+    /// [`Value::Calls`], for the binding to make.
+    Calls,
+    /// [`Value::Float`], which C stores through one more parameter; or [`Value::Calls`] after an error.
+    Property,
     Object(&'static str),
 }
 

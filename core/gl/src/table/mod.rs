@@ -7,6 +7,7 @@
 
 mod arg;
 mod args;
+mod callback;
 mod command;
 mod fast_path;
 mod kind;
@@ -23,6 +24,7 @@ mod value;
 
 pub use arg::{Arg, ArgumentError, ClientArray, buffer_scalar, normalize, push_scalar, read_scalar, scalar_of};
 pub use args::Args;
+pub use callback::{Call, CallbackArg, Calls, Kept};
 pub use command::{Command, Family, LengthOf};
 pub use fast_path::{Counts, FastPath};
 pub use kind::{Declared, Kind, Param, Returns};

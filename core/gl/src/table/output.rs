@@ -7,8 +7,8 @@ use glbegin_raster::Scalar::U8;
 use super::param::{
     Array, Boolean, Class, Double, Enum, Int, Names, Object, Output, SharedArray, Text, UInt, Vertices,
 };
-use super::param::{Booleans, Mapped, MappedOut, Pixels, Query};
-use super::{Args, Mapping, PixelData, Pointer, Returns, Value};
+use super::param::{Booleans, Mapped, MappedOut, Pixels, Property, Query};
+use super::{Args, Calls, Mapping, PixelData, Pointer, Returns, Value};
 
 impl<T: Class> Output for Object<T> {
     const RETURNS: Returns = Returns::Object(T::NAME);
@@ -54,6 +54,8 @@ outputs! {
     Array: Option<SharedArray> = Returns::Array, |result, _| Value::Array(result);
     Mapped: Option<Arc<Mapping>> = Returns::Mapping, |result, _| Value::Mapping(result);
     MappedOut: Option<Arc<Mapping>> = Returns::StoredMapping, |result, _| Value::Mapping(result);
+    Calls: Calls = Returns::Calls, |result, _| Value::Calls(result);
+    Property: Result<f64, Calls> = Returns::Property, |result, _| result.map_or_else(Value::Calls, Value::Float);
     Vertices: Pointer<SharedArray> = Returns::Array, |result, _| match result {
         Pointer::Null => Value::Array(None),
         Pointer::Memory(array) => Value::Array(Some(array)),

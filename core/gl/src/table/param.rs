@@ -11,7 +11,7 @@ use glbegin_raster::Scalar;
 
 pub use super::Args;
 use super::args::Taken;
-use super::{Arg, ClientArray, Declared, Kind, Pointer, Returns, Value, narrow, normalize};
+use super::{Arg, ClientArray, Declared, Kept, Kind, Pointer, Returns, Value, narrow, normalize};
 use crate::Params;
 use crate::constants::{GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER};
 
@@ -94,6 +94,10 @@ inputs! {
     FloatSink: Option<SharedArray> = Fixed(Kind::Sink(F32)), |args| args.array()?;
     /// Where to store pixels. Without it, the command returns them.
     Out: Option<&'a mut [u8]> = Fixed(Kind::Out), |args| args.out()?;
+    /// A code that is no character's stands for NUL.
+    Character: char = Fixed(Kind::Character), |args| char::from_u32(args.number()? as u32).unwrap_or_default();
+    Function: Option<Kept> = Fixed(Kind::Function), |args| args.kept();
+    Anything: Option<Kept> = Fixed(Kind::Anything), |args| args.kept();
     Text: &'a str = Fixed(Kind::Text), |args| match args.next() {
         Arg::Text(text) => text,
         _ => return Err(args.needs("a string")),
@@ -169,3 +173,5 @@ pub struct Pixels;
 pub struct Mapped;
 /// As [`Mapped`], which C stores through a pointer.
 pub struct MappedOut;
+/// A number that an object holds, or the calls that tell why it has none.
+pub struct Property;

@@ -86,7 +86,7 @@ fn command(family: &'static Family, name: String, mut form: Form, most: Option<u
     let vector = |min, max| Kind::Vector { scalar, min, max };
     let mut params = Vec::with_capacity(family.params.len());
     for &(name, declared) in family.params {
-        let name = name.trim_start_matches("r#");
+        let name = name.trim_start_matches("r#").trim_start_matches('_');
         let (buffer, declared) = match declared {
             Declared::InBuffer(target, &memory) => (Some(target), memory),
             other => (None, other),

@@ -47,10 +47,13 @@ pub struct Traits {
     pub flushes: bool,
     /// A frame usually starts with the call.
     pub starts_frame: bool,
+    /// It uses the context only for reports, so a spare one will do if none is current.
+    pub any_context: bool,
 }
 
 impl Traits {
-    pub const NONE: Self = Self { duration: Duration::Short, fast: None, flushes: false, starts_frame: false };
+    pub const NONE: Self =
+        Self { duration: Duration::Short, fast: None, flushes: false, starts_frame: false, any_context: false };
 
     pub const fn long(self) -> Self {
         Self { duration: Duration::Long, ..self }
@@ -70,6 +73,10 @@ impl Traits {
 
     pub const fn flushes(self) -> Self {
         Self { flushes: true, ..self }
+    }
+
+    pub const fn any_context(self) -> Self {
+        Self { any_context: true, ..self }
     }
 
     pub const fn starts_frame(self) -> Self {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use glbegin_raster::Scalar;
 
-use super::{ClientArray, Mapping};
+use super::{Calls, ClientArray, Mapping};
 
 #[derive(Debug)]
 pub enum Value {
@@ -21,6 +21,7 @@ pub enum Value {
     /// A pointer into a buffer object.
     Offset(usize),
     Mapping(Option<Arc<Mapping>>),
+    Calls(Calls),
     Object(Box<dyn Any + Send>),
 }
 

@@ -1,12 +1,12 @@
 //! Which context each thread draws in.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::num::NonZeroU64;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use pyo3::prelude::*;
 
-use crate::context::Context;
+use super::{Context, SMALLEST};
 use crate::errors::NoContext;
 
 /// Numbers that tell threads apart. They rise, and are never used twice.
@@ -19,11 +19,12 @@ struct Thread {
     context: RefCell<Option<Py<Context>>>,
     /// What was current before each open `with` block.
     outer: RefCell<Vec<Option<Py<Context>>>>,
+    spare: OnceCell<Py<Context>>,
 }
 
 thread_local! {
     static THREAD: Thread =
-        Thread { number: Cell::new(next_number()), context: RefCell::default(), outer: RefCell::default() };
+        Thread { number: Cell::new(next_number()), context: RefCell::default(), outer: RefCell::default(), spare: OnceCell::new() };
 }
 
 fn next_number() -> NonZeroU64 {
@@ -54,6 +55,17 @@ pub(crate) fn require<'py>(py: Python<'py>, called: &str) -> PyResult<Bound<'py,
              `with glbegin.Context(640, 480) as context:`, call context.make_current(), or open a window first."
         ))
     })
+}
+
+/// The current context, or else one that takes the reports of a call that draws nothing.
+pub(crate) fn or_spare(py: Python<'_>) -> PyResult<Bound<'_, Context>> {
+    let spare = || THREAD.try_with(|thread| thread.spare.get().map(|spare| spare.bind(py).clone())).ok().flatten();
+    if let Some(context) = current_context(py).or_else(spare) {
+        return Ok(context);
+    }
+    let context = Bound::new(py, Context::create(SMALLEST, true)?)?;
+    _ = THREAD.try_with(|thread| thread.spare.set(context.clone().unbind()));
+    Ok(context)
 }
 
 /// Returns what was current.

@@ -1,5 +1,7 @@
 //! `glbegin.Context`.
 
+pub(crate) mod current;
+
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -13,7 +15,10 @@ use crate::errors::Checked;
 use crate::raw::buffer::{Buffer, Item};
 use crate::raw::exclusive::{Exclusive, Guard};
 use crate::raw::fastcall::Quickly;
-use crate::{current, interrupt, numpy};
+use crate::{interrupt, numpy};
+
+/// For a context that nothing is drawn in.
+const SMALLEST: Config = Config { threads: Some(1), ..Config::sized(1, 1) };
 
 /// An off-screen picture and the GL state that draws in it.
 ///
@@ -38,7 +43,7 @@ impl Context {
         work: impl FnOnce(&mut Checked) -> Option<()>,
     ) -> Option<Quickly> {
         let (context, thread) = current::context_and_thread(py)?;
-        let mut checked = context.get().0.try_lock(py, thread).ok()?;
+        let mut checked = context.get().0.try_lock(py, thread).ok().filter(|checked| !checked.is_closed)?;
         work(&mut checked)?;
         Some(if checked.has_news() { Self::tell_news(py, called, checked) } else { Ok(()) })
     }
@@ -98,6 +103,7 @@ impl Context {
         }
         loop {
             let refusal = match self.0.try_lock(py, thread) {
+                Ok(guard) if guard.is_closed => "this context has been closed",
                 Ok(guard) => return Ok(guard),
                 Err(holder) if holder == thread => {
                     "a signal handler or finalizer cannot use a context during a GL call"
@@ -116,6 +122,10 @@ impl Context {
         }
     }
 
+    fn is_closed(&self, py: Python<'_>) -> bool {
+        self.0.try_lock(py, current::thread()).is_ok_and(|checked| checked.is_closed)
+    }
+
     fn size(&self, py: Python<'_>) -> PyResult<(usize, usize)> {
         let (width, height) = self.lock(py)?.gl.size();
         Ok((width as usize, height as usize))
@@ -127,7 +137,7 @@ impl Context {
         array: &Bound<'_, PyAny>,
         scalar: Scalar,
         more: &[usize],
-        read: fn(&mut glbegin_gl::Context, &mut [u8]),
+        read: impl FnOnce(&mut glbegin_gl::Context, &mut [u8]) + Send,
     ) -> PyResult<()> {
         let mut buffer = Buffer::of(array.as_borrowed()).ok_or_else(|| PyTypeError::new_err("out must be an array"))?;
         self.detached(array.py(), |gl| {
@@ -137,10 +147,18 @@ impl Context {
             buffer.bytes_mut().filter(|_| fits).map(|bytes| read(gl, bytes)).ok_or(shape)
         })?
         .or_else(|shape| {
-            let (dtype, shape) = (numpy::dtype(scalar), PyTuple::new(array.py(), shape)?);
+            let dtype = numpy::dtype(scalar);
+            let shape = PyTuple::new(array.py(), shape)?;
             Err(PyValueError::new_err(format!("out must be a writable, C-contiguous {dtype} array of shape {shape}")))
         })
     }
+}
+
+fn sides(called: &str, width: i128, height: i128) -> PyResult<(u32, u32)> {
+    let side = |side| u32::try_from(side).ok().filter(|side| (1..=MAX_SIDE).contains(side));
+    side(width).zip(side(height)).ok_or_else(|| {
+        PyValueError::new_err(format!("{called}: each side must be from 1 to {MAX_SIDE}, not {width}x{height}"))
+    })
 }
 
 #[pymethods]
@@ -148,11 +166,8 @@ impl Context {
     #[new]
     #[pyo3(signature = (width, height, raise_errors = true, samples = 1, threads = None))]
     fn new(width: i128, height: i128, raise_errors: bool, samples: i64, threads: Option<i64>) -> PyResult<Self> {
-        let side = |side| u32::try_from(side).ok().filter(|side| (1..=MAX_SIDE).contains(side));
+        let (width, height) = sides("Context", width, height)?;
         let refuse = |rule: String| Err(PyValueError::new_err(format!("Context: {rule}")));
-        let Some((width, height)) = side(width).zip(side(height)) else {
-            return refuse(format!("each side must be from 1 to {MAX_SIDE}, not {width}x{height}"));
-        };
         if !matches!(samples, 1 | 4) {
             return refuse(format!("samples must be 1 or 4, not {samples}"));
         }
@@ -199,10 +214,47 @@ impl Context {
     }
 
     /// The depth buffer as a (height, width) float32 array from 0 to 1, top row first.
-    fn depth<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+    ///
+    /// With `linear`, each is the distance along the line of sight, by the current projection matrix and depth range.
+    #[pyo3(signature = (*, linear = false))]
+    fn depth<'py>(&self, py: Python<'py>, linear: bool) -> PyResult<Bound<'py, PyAny>> {
         let (width, height) = self.size(py)?;
         let array = numpy::empty(py, &[height, width], Scalar::F32)?;
-        self.fill(&array, Scalar::F32, &[], |gl, bytes| gl.read_depths(bytemuck::cast_slice_mut(bytes))).map(|()| array)
+        let read = |gl: &mut glbegin_gl::Context, bytes: &mut [u8]| {
+            let depths = bytemuck::cast_slice_mut(bytes);
+            gl.read_depths(depths);
+            if linear {
+                glbegin_glu::linearize_depths(gl, depths);
+            }
+        };
+        self.fill(&array, Scalar::F32, &[], read).map(|()| array)
+    }
+
+    /// Change the size, and fit the viewport to it. All else stays: the state, the objects, and the pixels that both
+    /// sizes have, counted from the bottom left.
+    fn resize(&self, py: Python<'_>, width: i128, height: i128) -> PyResult<()> {
+        let (width, height) = sides("Context.resize", width, height)?;
+        self._resize(py, width, height)?;
+        self.with(py, glbegin_gl::Context::fit_viewport)
+    }
+
+    /// Free the pixels and the objects now. Any later use raises `RuntimeError`, but for closing it again.
+    fn close(this: &Bound<'_, Self>) -> PyResult<()> {
+        let py = this.py();
+        if current::current_context(py).is_some_and(|current| current.is(this)) {
+            current::release_context();
+        }
+        if this.get().is_closed(py) {
+            return Ok(());
+        }
+        let empty = glbegin_gl::Context::new(SMALLEST).map_err(|error| PyValueError::new_err(error.to_string()))?;
+        let mut checked = this.get().lock(py)?;
+        checked.is_closed = true;
+        let closed = std::mem::replace(&mut checked.gl, empty);
+        // Its arrays' finalizers may look at this context.
+        drop(checked);
+        drop(closed);
+        Ok(())
     }
 
     /// Write the picture as an opaque PNG.
@@ -213,10 +265,13 @@ impl Context {
 
     fn _repr_png_<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyBytes>> {
         let picture = self.detached(py, Picture::of)??;
-        Ok(PyBytes::new(py, &py.detach(|| picture.to_png())?))
+        numpy::bytes(py, &py.detach(|| picture.to_png())?)
     }
 
     fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+        if self.is_closed(py) {
+            return Ok("<glbegin.Context, closed>".to_owned());
+        }
         let (width, height) = self.size(py)?;
         Ok(format!("<glbegin.Context {width}x{height}>"))
     }

@@ -16,7 +16,7 @@ pub(crate) struct ListCalls(u8);
 
 impl ListCalls {
     #[inline]
-    pub(super) fn releases_gil(&self, command: &Command, args: &[Arg<'_>]) -> bool {
+    pub(crate) fn releases_gil(&self, command: &Command, args: &[Arg<'_>]) -> bool {
         match command.family.traits.duration {
             Duration::Short => false,
             Duration::Long => true,
@@ -28,7 +28,7 @@ impl ListCalls {
     }
 
     #[inline]
-    pub(super) fn note(&mut self, command: &Command) {
+    pub(crate) fn note(&mut self, command: &Command) {
         let traits = command.family.traits;
         if traits.starts_frame {
             self.0 = 0;
