@@ -11,6 +11,7 @@ mod error;
 mod figure;
 mod font;
 mod image;
+mod memory;
 mod nurbs;
 mod objects;
 mod projection;

@@ -62,3 +62,9 @@ pub(crate) fn meridian(steps: usize) -> Vec<(f64, f64)> {
     points[steps] = (0.0, -1.0);
     points
 }
+
+/// How far along a segment, from 0 to 1, it comes nearest to `point`.
+pub(crate) fn share_along<const N: usize>([start, end]: [[f64; N]; 2], point: [f64; N]) -> f64 {
+    let along = sub(end, start);
+    (dot(sub(point, start), along) / dot(along, along).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
+}

@@ -7,11 +7,12 @@ use std::path::Path;
 use glbegin_gl::Context;
 use glbegin_gl::constants::*;
 
-use super::decode::{Cause, FORMATS, Pixels, check_sides, decode, zeroed};
+use super::decode::{Cause, FORMATS, Pixels, check_sides, decode};
 use super::mipmaps::{Levels, Target};
 use super::resample::Image;
 use crate::constants::glu;
 use crate::error::{Error, Result, require};
+use crate::memory::filled;
 
 /// A texture's name, width and height.
 pub type LoadedTexture = (u32, u32, u32);
@@ -64,7 +65,7 @@ fn unreadable(name: &str, cause: Cause) -> Error {
 fn texels(Pixels { size, channels, mut bytes }: Pixels) -> Result<Image<'static, u8>> {
     let components = if channels % 2 == 0 { 4 } else { 3 };
     if channels < 3 {
-        let mut colors = zeroed(size[0] * size[1] * components).map_err(|_| Error::out_of_memory())?;
+        let mut colors = filled(0, size[0] * size[1] * components)?;
         for (color, grey) in colors.chunks_exact_mut(components).zip(bytes.chunks_exact(channels)) {
             color[..3].fill(grey[0]);
             color[3..].copy_from_slice(&grey[1..]);

@@ -10,7 +10,7 @@ use tess2_rust::WindingRule;
 use super::spline::{Point, Spline, cartesian};
 use crate::constants::glu;
 use crate::error::{Error, Result};
-use crate::tess::sweep::Triangulation;
+use crate::tess::libtess;
 use crate::vector::{length, lerp, sub};
 
 /// A place in a surface's domain.
@@ -135,7 +135,7 @@ impl Pieces {
         if end - start == 1 {
             let contours: Vec<_> =
                 loops.iter().map(|path| path.0.iter().map(|&[u, v]| [u, v, 0.0]).collect()).collect();
-            let kept = Triangulation::new(&contours, WindingRule::Positive, [0.0, 0.0, 1.0])?;
+            let (kept, _) = libtess::triangulate(&contours, WindingRule::Positive, [0.0, 0.0, 1.0])?;
             let place = |corner: usize| [kept.points[corner][0], kept.points[corner][1]];
             self.triangles.extend(kept.corners.as_chunks().0.iter().map(|triangle| triangle.map(place)));
             return Ok(());

@@ -5,8 +5,10 @@
 
 mod combine;
 mod crossings;
+mod large;
+pub(crate) mod libtess;
 mod polygon;
-pub(crate) mod sweep;
+pub(crate) mod triangulation;
 
 use std::mem::take;
 
@@ -149,7 +151,7 @@ impl<D> Tessellator<D> {
         let clamp = |value: f64| if value.is_nan() { 0.0 } else { value.clamp(-TESS_MAX_COORD, TESS_MAX_COORD) };
         let clamped = position.map(clamp);
         if let Some(contour) = self.contours.last_mut() {
-            contour.try_reserve(1).and(self.data.try_reserve(1)).map_err(|_| Error::out_of_memory())?;
+            contour.try_reserve(1).and(self.data.try_reserve(1))?;
             contour.push(clamped);
             self.data.push(data);
         }
@@ -180,6 +182,7 @@ impl<D> Tessellator<D> {
             can_combine: callbacks.get(glu::TESS_COMBINE).is_some(),
         };
         match errand::run(self.data.len(), is_interrupted, || polygon.events()) {
+            Ok(Some(output)) if events.is_empty() => events = output,
             Ok(output) => events.extend(output.into_iter().flatten()),
             Err(error) => events.push(TessEvent::Error(error)),
         }
@@ -223,7 +226,10 @@ impl<D> Tessellator<D> {
             (Stage::InPolygon, _) => glu::TESS_MISSING_BEGIN_CONTOUR,
         };
         match needed {
-            Stage::Idle => (self.contours, self.data) = Default::default(),
+            Stage::Idle => {
+                self.contours = Vec::new();
+                self.data = Vec::new();
+            }
             Stage::InPolygon => {}
             Stage::InContour => self.contours.push(Vec::new()),
         }

@@ -4,13 +4,19 @@ use glbegin_gl::constants::{GL_LINE_LOOP, GL_TRIANGLE_FAN, GL_TRIANGLES};
 use tess2_rust::WindingRule;
 
 use super::TessEvent;
-use super::combine::Combiner;
-use super::sweep::Triangulation;
+use super::combine::combine;
+use super::crossings::Crossings;
+use super::triangulation::{Origins, Outline, Triangulation, is_inside};
+use super::{large, libtess};
 use crate::error::Result;
+use crate::memory::require_memory;
 use crate::vector::{Vec3, add, cross, dot, sub};
 
 /// libGLU sweeps a contour with more vertices than this even if it is a fan.
 const LONGEST_FAN: usize = 100;
+
+/// Up to this many vertices, a polygon gets the very triangles that libGLU would make.
+const LARGEST_FOR_LIBTESS: usize = 2048;
 
 pub(super) struct Polygon {
     pub(super) contours: Vec<Vec<Vec3>>,
@@ -27,14 +33,16 @@ impl Polygon {
         if let Some(events) = self.as_fan() {
             return Ok(events);
         }
-        let combiner = Combiner::new(&self.contours, self.can_combine)?;
-        let triangles = Triangulation::new(&self.contours, self.rule, self.normal)?;
-        let (mut events, vertex_of) = combiner.resolve(&triangles)?;
+        let outline = Outline::new(&self.contours)?;
+        let (triangles, origins) = self.triangulate(&outline)?;
+        let (mut events, vertex_of) = combine(&outline, &triangles.points, origins, self.can_combine)?;
         if self.boundary_only {
-            for outline in triangles.outlines() {
+            for outline in triangles.outlines()? {
+                events.try_reserve(outline.len() + 2)?;
                 events.extend(primitive(GL_LINE_LOOP, outline.into_iter().map(|point| vertex_of[point])));
             }
         } else if !triangles.corners.is_empty() {
+            events.try_reserve_exact(triangles.corners.len() * (1 + usize::from(self.flags_edges)) + 2)?;
             events.push(TessEvent::Begin(GL_TRIANGLES));
             let mut flag = None;
             for (&point, &is_boundary) in triangles.corners.iter().zip(&triangles.boundary) {
@@ -46,6 +54,19 @@ impl Polygon {
             events.push(TessEvent::End);
         }
         Ok(events)
+    }
+
+    fn triangulate(&self, outline: &Outline) -> Result<(Triangulation, Origins)> {
+        if outline.positions.len() > LARGEST_FOR_LIBTESS
+            && let Some(result) = large::triangulate(outline, self.rule, self.normal)?
+        {
+            return Ok(result);
+        }
+        let crossings = Crossings::find(outline)?;
+        require_memory((outline.positions.len() + crossings.count()) * libtess::BYTES_PER_POINT)?;
+        let (triangles, vertices) = libtess::triangulate(&self.contours, self.rule, self.normal)?;
+        let origins = crossings.origins(&triangles.points, &vertices);
+        Ok((triangles, origins))
     }
 
     /// A lone contour whose first vertex sees all the others in turn needs no sweep. libGLU makes it
@@ -69,12 +90,7 @@ impl Polygon {
             (false, false) => return Some(Vec::new()),
             (is_anticlockwise, _) => is_anticlockwise,
         };
-        let is_inside = match self.rule {
-            WindingRule::Odd | WindingRule::NonZero => true,
-            WindingRule::Positive => is_anticlockwise,
-            WindingRule::Negative => !is_anticlockwise,
-            WindingRule::AbsGeqTwo => false,
-        };
+        let is_inside = is_inside(self.rule, if is_anticlockwise { 1 } else { -1 });
         let count = contour.len();
         let mode = match count {
             _ if self.boundary_only => GL_LINE_LOOP,

@@ -87,6 +87,60 @@ fn triangles_and_outlines_cover_once_what_each_rule_keeps() {
     }
 }
 
+/// Enough vertices for the sweep of large polygons, in a contour that encloses nothing.
+fn with_many_vertices(mut contours: Vec<Contour>) -> Vec<Contour> {
+    contours.push(vec![[-1.0, 0.0, 0.0]; 2049]);
+    contours
+}
+
+#[test]
+fn a_large_polygon_covers_once_what_each_rule_keeps() {
+    let mut random = Random(4);
+    for round in 0..250 {
+        let steps = [0, 2, 4, 7, 10][round as usize % 5];
+        let coordinate =
+            |r: &mut Random| if steps == 0 { r.fraction() } else { r.below(steps + 1) as f64 / steps as f64 };
+        let contours =
+            with_many_vertices([contours(&mut random, coordinate), contours(&mut random, coordinate)].concat());
+        let rule = round / 5 % 5;
+        let facing = if round % 2 == 0 { 1 } else { -1 };
+        let run = |boundary_only| {
+            tessellate(&contours, glu::TESS_WINDING_ODD + rule, boundary_only, [0.0, 0.0, facing.into()])
+        };
+        let triangles = primitives(run(false), GL_TRIANGLES).concat();
+        let outlines = primitives(run(true), GL_LINE_LOOP);
+        assert!(triangles.as_chunks().0.iter().all(|&triangle| area(triangle) * f64::from(facing) > -1e-12));
+        for _ in 0..20 {
+            let point = [random.fraction(), random.fraction(), 0.0];
+            let turns: i32 = contours.iter().map(|contour| facing * winding(contour, point)).sum();
+            let is_kept = [turns % 2 != 0, turns != 0, turns > 0, turns < 0, turns.abs() >= 2][rule as usize];
+            let by_triangles: i32 = triangles.chunks(3).map(|triangle| winding(triangle, point)).sum();
+            let by_outlines: i32 = outlines.iter().map(|outline| winding(outline, point)).sum();
+            assert_eq!([by_triangles, by_outlines], [facing * i32::from(is_kept); 2], "round {round}");
+        }
+    }
+}
+
+#[test]
+fn a_coastline_has_two_triangles_fewer_than_vertices_and_keeps_its_area() {
+    const COUNT: usize = 20_000;
+    let mut random = Random(5);
+    let shore = |at: usize| {
+        let (sine, cosine) = (std::f64::consts::TAU * at as f64 / COUNT as f64).sin_cos();
+        let radius = 1.0 + random.fraction();
+        [radius * sine, radius * cosine, 0.0]
+    };
+    let coast: Contour = (0..COUNT).map(shore).collect();
+    let expected: f64 = (0..COUNT).map(|at| area([[0.0; 3], coast[at], coast[(at + 1) % COUNT]])).sum();
+    // It runs clockwise, so with no normal given it faces away.
+    let triangles =
+        primitives(tessellate(&[coast], glu::TESS_WINDING_POSITIVE, false, [0.0; 3]), GL_TRIANGLES).concat();
+    let areas: Vec<_> = triangles.as_chunks().0.iter().copied().map(area).collect();
+    assert_eq!(areas.len(), COUNT - 2);
+    assert!(areas.iter().all(|&area| area < 0.0));
+    assert!((areas.iter().sum::<f64>() - expected).abs() < 1e-9);
+}
+
 #[test]
 fn a_polygon_of_thousands_of_vertices_keeps_its_area() {
     const TEETH: usize = 2_000;
@@ -103,6 +157,7 @@ fn extreme_coordinates_give_only_vertices_that_exist() {
     let mut random = Random(3);
     for round in 0..600 {
         let contours = contours(&mut random, |random| VALUES[random.below(VALUES.len())]);
+        let contours = if round % 23 == 0 { with_many_vertices(contours) } else { contours };
         let result = tessellate(&contours, glu::TESS_WINDING_ODD + round % 5, round % 2 == 0, [0.0; 3]);
         let made = result.events.iter().filter(|event| matches!(event, TessEvent::Combine { .. })).count();
         let count = result.vertices.len() + made;

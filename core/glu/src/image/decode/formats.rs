@@ -11,7 +11,8 @@ use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
-use super::pixels::{Cause, Decoded, Pixels, check_size, narrow, orientation_in, require_memory, zeroed};
+use super::pixels::{Cause, Decoded, Pixels, check_size, narrow, orientation_in};
+use crate::memory::{filled, require_memory};
 
 /// What a decoder may spend on anything but pixels.
 const METADATA_LIMIT: usize = 16 << 20;
@@ -27,7 +28,7 @@ pub(super) fn png(file: Vec<u8>) -> Result<Decoded, Cause> {
     check_size(size, header.bytes_per_pixel(), file.len())?;
 
     let mut reader = decoder.read_info()?;
-    let mut bytes = zeroed(reader.output_buffer_size().unwrap_or(usize::MAX))?;
+    let mut bytes = filled(0, reader.output_buffer_size().unwrap_or(usize::MAX))?;
     let frame = reader.next_frame(&mut bytes)?;
     if frame.bit_depth == png::BitDepth::Sixteen {
         narrow(&mut bytes, u16::from_be_bytes);
@@ -49,7 +50,7 @@ pub(super) fn jpeg(file: Vec<u8>) -> Result<Decoded, Cause> {
 
     // Past the headers, only strict mode reports a fault. The other fills what is missing with grey.
     decoder.set_options(options.set_strict_mode(true));
-    let mut bytes = zeroed(size[0] * size[1] * 3)?;
+    let mut bytes = filled(0, size[0] * size[1] * 3)?;
     // With several scans, it holds 16 bits for each sample of up to four components.
     require_memory(size[0] * size[1] * 8)?;
     decoder.decode_into(&mut bytes)?;
@@ -68,7 +69,7 @@ pub(super) fn webp(file: Vec<u8>) -> Result<Decoded, Cause> {
     check_size(size, 4, file.len())?;
 
     let channels = if decoder.has_alpha() { 4 } else { 3 };
-    let mut bytes = zeroed(size[0] * size[1] * channels)?;
+    let mut bytes = filled(0, size[0] * size[1] * channels)?;
     // An animation has a frame and a canvas.
     require_memory(size[0] * size[1] * 8)?;
     decoder.read_image(&mut bytes)?;
@@ -93,10 +94,10 @@ pub(super) fn gif(file: Vec<u8>) -> Result<Decoded, Cause> {
     let size = [screen[0].max(left + width), screen[1].max(top + height)];
     check_size(size, 4, file.len())?;
 
-    let mut frame = zeroed(width * height * 4)?;
+    let mut frame = filled(0, width * height * 4)?;
     require_memory(width * height)?;
     decoder.read_into_buffer(&mut frame)?;
-    let mut bytes = zeroed(size[0] * size[1] * 4)?;
+    let mut bytes = filled(0, size[0] * size[1] * 4)?;
     for (row, pixels) in bytes.chunks_mut(size[0] * 4).skip(top).zip(frame.chunks(width.max(1) * 4)) {
         row[left * 4..][..pixels.len()].copy_from_slice(pixels);
     }
@@ -133,7 +134,7 @@ fn read(decoder: impl ImageDecoder, file_length: usize) -> Result<Decoded, Cause
     let color = decoder.color_type();
     check_size(size, color.bytes_per_pixel().into(), file_length)?;
 
-    let mut bytes = zeroed(decoder.total_bytes() as usize)?;
+    let mut bytes = filled(0, decoder.total_bytes() as usize)?;
     require_memory(bytes.len())?;
     decoder.read_image(&mut bytes)?;
     if color.bytes_per_pixel() == 2 * color.channel_count() {

@@ -11,7 +11,7 @@ use std::panic::catch_unwind;
 
 use self::pixels::Decoded;
 pub use self::pixels::Pixels;
-pub(super) use self::pixels::{Cause, check_sides, zeroed};
+pub(super) use self::pixels::{Cause, check_sides};
 
 pub(super) const FORMATS: &str = "PNG, JPEG, BMP, GIF, TGA, WebP, TIFF and PNM (PPM, PGM, PBM and PAM)";
 

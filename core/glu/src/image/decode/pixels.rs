@@ -3,6 +3,8 @@
 use glbegin_gl::MAX_SIDE;
 use image::metadata::Orientation;
 
+use crate::memory::filled;
+
 /// Why a file cannot be read, in words.
 pub(crate) type Cause = Box<dyn std::error::Error>;
 
@@ -40,23 +42,6 @@ pub(super) fn check_size(size: [usize; 2], bytes_per_pixel: usize, file_length: 
     Ok(())
 }
 
-pub(crate) fn zeroed(length: usize) -> Result<Vec<u8>, Cause> {
-    let mut bytes = reserved(length)?;
-    bytes.resize(length, 0);
-    Ok(bytes)
-}
-
-/// A decoder aborts if an allocation of its own fails, so the memory that it may want is tried first.
-pub(super) fn require_memory(length: usize) -> Result<(), Cause> {
-    reserved(length).map(|trial| drop(std::hint::black_box(trial)))
-}
-
-fn reserved(length: usize) -> Result<Vec<u8>, Cause> {
-    let mut bytes = Vec::new();
-    bytes.try_reserve_exact(length).map_err(|_| "out of memory")?;
-    Ok(bytes)
-}
-
 /// Rounds samples of 16 bits to 8, in place.
 pub(super) fn narrow(bytes: &mut Vec<u8>, sample: fn([u8; 2]) -> u16) {
     let count = bytes.len() / 2;
@@ -90,7 +75,7 @@ impl Pixels {
         };
         let [width, height] = self.size;
         let size = if transposes { [height, width] } else { self.size };
-        let mut bytes = zeroed(self.bytes.len())?;
+        let mut bytes = filled(0, self.bytes.len())?;
         for (row, pixels) in bytes.chunks_mut(size[0] * self.channels).enumerate() {
             for (column, pixel) in pixels.chunks_mut(self.channels).enumerate() {
                 let [x, y] = if transposes { [row, column] } else { [column, row] };

@@ -7,7 +7,8 @@ use tiff::ColorType;
 use tiff::decoder::{BufferLayoutPreference, Decoder, Limits};
 use tiff::tags::{SampleFormat, Tag};
 
-use super::pixels::{Cause, Decoded, Pixels, check_size, require_memory, to_byte, zeroed};
+use super::pixels::{Cause, Decoded, Pixels, check_size, to_byte};
+use crate::memory::{filled, require_memory};
 
 /// Values of the `PhotometricInterpretation` tag.
 const BLACK_IS_ZERO: u8 = 1;
@@ -62,7 +63,7 @@ pub(super) fn decode(mut file: Vec<u8>) -> Result<Decoded, Cause> {
     limits.intermediate_buffer_size = file.len();
     let samples = Samples::read(&mut decoder.with_limits(limits), count, depth)?;
     let channels = if has_alpha { 4 } else { 3 };
-    let mut bytes = zeroed(size[0] * size[1] * channels)?;
+    let mut bytes = filled(0, size[0] * size[1] * channels)?;
     for (y, row) in bytes.chunks_mut(size[0] * channels).enumerate() {
         for (x, pixel) in row.chunks_mut(channels).enumerate() {
             let sample = |index| samples.get(x, y, index);
@@ -129,7 +130,7 @@ impl Samples {
         if !matches!((format, depth), (SampleFormat::Uint, 1 | 2 | 4 | 8 | 16 | 32) | (SampleFormat::IEEEFP, 32)) {
             return Err(format!("its samples are {depth}-bit {format:?}, which is not supported").into());
         }
-        let mut bytes = zeroed(layout.complete_len)?;
+        let mut bytes = filled(0, layout.complete_len)?;
         require_memory(bytes.len())?;
         decoder.read_image_bytes(&mut bytes)?;
         Ok(Self { bytes, layout, count, depth })
