@@ -23,10 +23,3 @@ def display():
 def language(request):
     """Each language's file extension in turn."""
     return request.param
-
-
-def pytest_collection_modifyitems(items):
-    """A test that watches a real window also depends on when the X server is scheduled, so it gets a second try."""
-    for item in items:
-        if "display" in item.fixturenames:
-            item.add_marker(pytest.mark.flaky(reruns=1))

@@ -61,6 +61,11 @@ impl Checked {
         News { signal, warnings, error }
     }
 
+    /// The error that End will raise, with its place in the script.
+    pub(crate) fn held_error(&self) -> Option<String> {
+        self.deferred.as_ref().map(|(_, message, place)| format!("{place}{message}"))
+    }
+
     /// After the runner's own use of the context, which is none of the script's business.
     pub(crate) fn forget_news(&mut self) {
         while self.gl.take_report().is_some() {}

@@ -97,7 +97,7 @@ def test_frames_alone_needs_no_display_and_calls_no_sketch_function(glbegin):
     assert glbegin.run("program.py", "--frames", 2).stdout.split() == ["0", "16"]
 
 
-def test_glut_reshapes_and_displays_before_any_timer_or_idle_call(record):
+def test_glut_reshapes_then_fires_a_timer_that_is_due_then_displays_then_idles(record):
     printed, frames = record(
         "glut",
         """
@@ -115,7 +115,7 @@ def test_glut_reshapes_and_displays_before_any_timer_or_idle_call(record):
         """,
         frames=9,
     )
-    assert printed == ["50", "20", "True", "display", "idle", "timer"]
+    assert printed == ["50", "20", "True", "timer", "display", "idle"]
     assert [frame.shape for frame in frames] == [(20, 50, 3)]
 
 

@@ -2,6 +2,7 @@
 
 mod manual;
 mod sketch;
+mod values;
 
 use std::io::Write;
 

@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 use glbegin_gl::Context;
 use glbegin_runner::interrupt::is_pending;
 use glbegin_runner::{CALLBACKS, Entry, Host, Script, ScriptError, Stop, Value, read_source};
-use mlua::{BString, FromLuaMulti, IntoLua, IntoLuaMulti, Lua, ObjectLike, Table, Variadic};
+use mlua::{BString, FromLuaMulti, IntoLuaMulti, Lua, ObjectLike, Table, Variadic};
 
 use super::manual;
+use super::values::to_lua;
 use crate::library::{self, OwnCode};
 use crate::raw::{Interpreter, interrupt};
 use crate::session::{Session, Settings};
@@ -118,12 +119,8 @@ impl Script for Sketch {
         self.ask("defines", callback)
     }
 
-    fn call(&mut self, callback: &str, arguments: &[Value<'_>]) -> Result<(), Stop> {
-        let convert = |argument: &Value<'_>| match *argument {
-            Value::Integer(integer) => Ok(mlua::Value::Integer(integer)),
-            Value::Number(number) => Ok(mlua::Value::Number(number)),
-            Value::Text(text) => text.into_lua(self.interpreter.lua()),
-        };
+    fn call(&mut self, callback: &str, arguments: &[Value]) -> Result<(), Stop> {
+        let convert = |argument| to_lua(self.interpreter.lua(), argument);
         let arguments = arguments.iter().map(convert).collect::<mlua::Result<Variadic<_>>>().map_err(Stop::error)?;
         self.run("call", (callback, arguments)).map(drop)
     }

@@ -57,6 +57,14 @@ class Window:
         """Whether a key such as "a", "space" or "left" is held."""
         return _host("isdown").is_down(key)
 
+    def keyrepeat(self, on: bool = True) -> None:
+        """Have a held key call `keypressed(key, is_repeat)` again and again."""
+        _host("keyrepeat").set_key_repeat(bool(on))
+
+    def path(self, name: str | os.PathLike[str]) -> str:
+        """The path of a file beside the script. Saving that file reloads the sketch."""
+        return _host("path").path(name)
+
     def mouse(self) -> tuple[int, int]:
         """Where the mouse is, in pixels from the top left."""
         return _host("mouse").mouse()

@@ -30,9 +30,13 @@ pub(crate) struct Context(Exclusive<Checked>);
 
 impl Context {
     pub(crate) fn create(config: Config, raise_errors: bool) -> PyResult<Self> {
-        let mut gl = glbegin_gl::Context::new(config).map_err(|error| PyValueError::new_err(error.to_string()))?;
+        let gl = glbegin_gl::Context::new(config).map_err(|error| PyValueError::new_err(error.to_string()))?;
+        Ok(Self::adopt(gl, raise_errors))
+    }
+
+    pub(crate) fn adopt(mut gl: glbegin_gl::Context, raise_errors: bool) -> Self {
         gl.set_interrupt_check(interrupt::check);
-        Ok(Self(Exclusive::new(Checked::new(gl, raise_errors))))
+        Self(Exclusive::new(Checked::new(gl, raise_errors)))
     }
 
     /// Runs `work` on the current context, if there is one and it is free. `called` names the call in errors.

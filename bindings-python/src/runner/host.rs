@@ -51,6 +51,14 @@ impl Host {
         self.host.is_down(key).map_err(PyValueError::new_err)
     }
 
+    fn set_key_repeat(&self, on: bool) {
+        self.host.set_key_repeat(on);
+    }
+
+    fn path(&self, name: PathBuf) -> OsString {
+        self.host.path(&name).into()
+    }
+
     fn mouse(&self) -> (i32, i32) {
         self.host.mouse()
     }

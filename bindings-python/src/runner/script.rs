@@ -4,13 +4,13 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use glbegin_runner::{Entry, Script, ScriptError, Stop, Value, interrupt};
-use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::{PyKeyboardInterrupt, PySystemExit};
 use pyo3::prelude::*;
 use pyo3::types::PyInt;
 
 use crate::context::Context;
 use crate::raw::hooks;
+use crate::toolkit::to_python;
 
 pyo3::import_exception!(glbegin._errors, Reload);
 
@@ -62,17 +62,13 @@ impl Script for Sketch {
         })
     }
 
-    fn call(&mut self, callback: &str, arguments: &[Value<'_>]) -> Result<(), Stop> {
+    fn call(&mut self, callback: &str, arguments: &[Value]) -> Result<(), Stop> {
         if !self.defines(callback) {
             return Ok(());
         }
         self.run(|sketch| {
             let py = sketch.py();
-            let arguments = arguments.iter().map(|argument| match *argument {
-                Value::Integer(integer) => integer.into_py_any(py),
-                Value::Number(number) => number.into_py_any(py),
-                Value::Text(text) => text.into_py_any(py),
-            });
+            let arguments = arguments.iter().map(|argument| to_python(py, argument));
             sketch.call_method1("call", (callback, arguments.collect::<PyResult<Vec<_>>>()?)).map(drop)
         })
     }
@@ -90,6 +86,10 @@ impl Script for Sketch {
         // Without an answer a reload would free what the sketch still needs, so an interrupted search is made again.
         let search = || self.run(|sketch| sketch.call_method0("held_numbers")?.extract());
         std::iter::repeat_with(search).take(3).find_map(Result::ok).unwrap_or_default()
+    }
+
+    fn held_error(&mut self) -> Option<String> {
+        Python::attach(|py| self.context.get().lock(py).ok()?.held_error())
     }
 
     fn interrupter(&self) -> fn() {

@@ -1,25 +1,26 @@
-//! The runner's windows and its run, for programs whose toolkit has a main loop of its own.
+//! The runner's toolkit layer and its GLUT, for `glbegin_compat`. `_toolkit.pyi` has the types and the documentation.
 //!
-//! `glbegin_compat` builds GLUT, glfw and pygame's GL mode on these. `_toolkit.pyi` has their types.
+//! The runner's code is always entered without the GIL, and takes it back for each call to Python. So a thread that
+//! waits for one of the runner's locks never keeps the holder from going on.
 
-mod canvas;
-mod picture;
-mod run;
+mod binding;
+mod glut;
+mod program;
+mod values;
 mod window;
 
 use pyo3::prelude::*;
 
-pub(crate) use self::run::set_host;
+pub(crate) use self::binding::set_host;
+pub(crate) use self::values::to_python;
 
 pub(crate) fn register(parent: &Bound<'_, PyModule>) -> PyResult<()> {
     let module = PyModule::new(parent.py(), "toolkit")?;
-    module.add_class::<picture::Picture>()?;
-    module.add_class::<run::Run>()?;
+    module.add("program", program::Program)?;
     module.add_class::<window::Window>()?;
-    module.add("NoDisplay", parent.py().get_type::<window::NoDisplay>())?;
-    module.add_function(wrap_pyfunction!(canvas::window_context, &module)?)?;
-    module.add_function(wrap_pyfunction!(canvas::swap_buffers, &module)?)?;
-    module.add_function(wrap_pyfunction!(window::pump, &module)?)?;
-    module.add_function(wrap_pyfunction!(window::screen_size, &module)?)?;
+    module.add_class::<glut::GlutCommand>()?;
+    module.add_function(wrap_pyfunction!(window::events, &module)?)?;
+    module.add_function(wrap_pyfunction!(window::taps, &module)?)?;
+    module.add_function(wrap_pyfunction!(binding::draw_nowhere, &module)?)?;
     parent.add_submodule(&module)
 }

@@ -1,122 +1,158 @@
 //! Windows, and their events as the name of a handler and its arguments.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::Arc;
 use std::time::Duration;
 
-use glbegin_runner::display::{self, Button, Event, Key, Modifiers, WindowId, WindowSpec};
-use pyo3::exceptions::{PyRuntimeError, PyValueError};
+use glbegin_runner::Picture;
+use glbegin_runner::display::{Event, Key, WindowSpec};
+use glbegin_runner::toolkit::{self, Buffers, Point, Presenter, Size};
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyBytes, PyTuple};
 
-use super::picture::Picture;
+use super::binding::{enter, screen};
+use super::values::{attach, unwrap};
 
-pyo3::create_exception!(glbegin, NoDisplay, PyRuntimeError, "There is no display to open a window on.");
-
-fn raise(error: display::Error) -> PyErr {
-    match error {
-        display::Error::NoDisplay(_) => NoDisplay::new_err(error.to_string()),
-        _ => PyRuntimeError::new_err(error.to_string()),
-    }
-}
-
-/// Once it is closed, its methods do nothing.
 #[pyclass(frozen, module = "glbegin._toolkit")]
-pub(super) struct Window {
-    #[pyo3(get)]
-    key: WindowId,
-    window: Mutex<Option<display::Window>>,
-}
+pub(super) struct Window(Arc<toolkit::Window>);
 
-impl Window {
-    fn with<T>(&self, work: impl FnOnce(&mut display::Window) -> T) -> Option<T> {
-        self.window.lock().unwrap_or_else(PoisonError::into_inner).as_mut().map(work)
-    }
+fn key_of(window: &Arc<toolkit::Window>) -> usize {
+    Arc::as_ptr(window).addr()
 }
 
 #[pymethods]
 impl Window {
     #[new]
+    #[pyo3(signature = (title, size, *, double, depth, stencil, multisample, share = None, present = None))]
     fn new(
+        py: Python<'_>,
         title: String,
-        size: (u32, u32),
-        position: Option<(i32, i32)>,
-        resizable: bool,
-        decorated: bool,
+        size: Size,
+        double: bool,
+        depth: bool,
+        stencil: bool,
+        multisample: bool,
+        share: Option<&Self>,
+        present: Option<Py<PyAny>>,
     ) -> PyResult<Self> {
-        let spec = WindowSpec { title, size, position, resizable, decorated, ..WindowSpec::default() };
-        let window = display::open(&spec).map_err(raise)?;
-        Ok(Self { key: window.id(), window: Mutex::new(Some(window)) })
+        let spec = WindowSpec { title, size, ..WindowSpec::default() };
+        let buffers = Buffers { double, depth, stencil, multisample, indexed: false };
+        let presenter = present.map(|present| -> Presenter {
+            Box::new(move |picture: &Picture| {
+                attach(|py| present.call1(py, (picture.size(), PyBytes::new(py, &picture.rgba))).map(drop))
+            })
+        });
+        enter(py, |screen| screen.open(spec, buffers, share.map(|other| &*other.0.canvas), presenter)).map(Self)
     }
 
-    fn close(&self) {
-        *self.window.lock().unwrap_or_else(PoisonError::into_inner) = None;
+    #[getter]
+    fn key(&self) -> usize {
+        key_of(&self.0)
     }
 
-    fn present(&self, picture: &Picture) -> PyResult<()> {
-        self.with(|window| window.present(&picture.0)).unwrap_or(Ok(())).map_err(raise)
+    #[getter]
+    fn context<'py>(&self, py: Python<'py>) -> Bound<'py, PyAny> {
+        unwrap(py, self.0.canvas.context())
     }
 
-    fn position(&self) -> Option<(i32, i32)> {
-        self.with(|window| window.position())
+    #[getter]
+    fn buffers(&self) -> (bool, bool, bool, bool) {
+        let Buffers { double, depth, stencil, multisample, .. } = self.0.canvas.buffers;
+        (double, depth, stencil, multisample)
     }
 
-    fn set_position(&self, x: i32, y: i32) {
-        self.with(|window| window.set_position(x, y));
+    #[getter]
+    fn size(&self) -> Size {
+        self.0.canvas.size()
     }
 
-    fn set_size(&self, width: u32, height: u32) {
-        self.with(|window| window.set_size(width, height));
+    #[getter]
+    fn position(&self) -> Point {
+        self.0.position()
+    }
+
+    #[getter]
+    fn is_visible(&self) -> bool {
+        self.0.is_visible()
+    }
+
+    #[getter]
+    fn is_fullscreen(&self) -> bool {
+        self.0.is_fullscreen()
+    }
+
+    fn swap(&self, py: Python<'_>, interval: u32) -> PyResult<()> {
+        enter(py, |screen| screen.swap(&self.0, &self.0.canvas, interval))
+    }
+
+    fn end_frame(&self, py: Python<'_>) -> PyResult<()> {
+        enter(py, |screen| screen.end_frame(&self.0))
+    }
+
+    fn close(&self, py: Python<'_>) {
+        py.detach(|| screen().close(&self.0));
+    }
+
+    fn set_size(&self, py: Python<'_>, size: Size) -> PyResult<()> {
+        enter(py, |_| self.0.set_size(size))
+    }
+
+    fn set_fullscreen(&self, py: Python<'_>, on: bool) -> PyResult<()> {
+        enter(py, |_| self.0.set_fullscreen(on))
+    }
+
+    fn set_position(&self, position: Point) {
+        self.0.set_position(position);
     }
 
     fn set_title(&self, title: &str) {
-        self.with(|window| window.set_title(title));
+        self.0.set_title(title);
+    }
+
+    fn set_style(&self, resizable: bool, decorated: bool) {
+        self.0.set_style(resizable, decorated);
     }
 
     fn set_visible(&self, on: bool) {
-        self.with(|window| window.set_visible(on));
+        self.0.set_visible(on);
     }
 
     fn set_minimized(&self, on: bool) {
-        self.with(|window| window.set_minimized(on));
+        self.0.set_minimized(on);
     }
 
     fn set_maximized(&self, on: bool) {
-        self.with(|window| window.set_maximized(on));
-    }
-
-    fn set_fullscreen(&self, on: bool) {
-        self.with(|window| window.set_fullscreen(on));
+        self.0.set_maximized(on);
     }
 
     fn focus(&self) {
-        self.with(|window| window.focus());
+        self.0.focus();
     }
 
     fn set_cursor(&self, shape: Option<&str>) {
-        self.with(|window| window.set_cursor(shape.map(|name| name.parse().unwrap_or_default())));
+        self.0.set_cursor(shape);
     }
 
     fn set_grab(&self, on: bool) {
-        self.with(|window| window.set_grab(on));
+        self.0.set_grab(on);
     }
 
     fn warp(&self, x: f64, y: f64) {
-        self.with(|window| window.warp(x, y));
+        self.0.warp(x, y);
     }
-}
-
-#[pyfunction]
-pub(super) fn screen_size() -> Option<(u32, u32)> {
-    display::screen_size().ok()
 }
 
 type Call<'py> = (&'static str, Bound<'py, PyTuple>);
 
 #[pyfunction]
-pub(super) fn pump(py: Python<'_>, timeout: f64) -> PyResult<Vec<(WindowId, Call<'_>)>> {
-    let timeout = Duration::try_from_secs_f64(timeout).map_err(|error| PyValueError::new_err(error.to_string()))?;
-    let events = py.detach(|| display::pump(Some(timeout))).map_err(raise)?;
-    events.into_iter().map(|(window, event)| Ok((window, handler_call(py, event)?))).collect()
+pub(super) fn events(py: Python<'_>, timeout: f64) -> PyResult<Vec<(Option<usize>, Call<'_>)>> {
+    let wait = Duration::try_from_secs_f64(timeout.max(0.0)).unwrap_or(Duration::MAX);
+    let events = enter(py, |screen| screen.events(wait))?;
+    events.into_iter().map(|(window, event)| Ok((window.as_ref().map(key_of), handler_call(py, event)?))).collect()
+}
+
+#[pyfunction]
+pub(super) fn taps(py: Python<'_>) -> PyResult<Vec<Call<'_>>> {
+    screen().taps().into_iter().map(|event| handler_call(py, event)).collect()
 }
 
 fn handler_call(py: Python<'_>, event: Event) -> PyResult<Call<'_>> {
@@ -124,8 +160,8 @@ fn handler_call(py: Python<'_>, event: Event) -> PyResult<Call<'_>> {
         Event::Key(Key { name, code, text, down, repeat }) => {
             ("on_key", (name, code, text.unwrap_or_default(), down, repeat).into_pyobject(py)?)
         }
-        Event::Modifiers(held) => ("on_modifiers", (modifier_bits(held),).into_pyobject(py)?),
-        Event::Button { button, down } => ("on_button", (button_name(button), down).into_pyobject(py)?),
+        Event::Modifiers(held) => ("on_modifiers", (held.bits(),).into_pyobject(py)?),
+        Event::Button { button, down } => ("on_button", (button.name(), down).into_pyobject(py)?),
         Event::Motion { x, y } => ("on_motion", (x, y).into_pyobject(py)?),
         Event::RawMotion { dx, dy } => ("on_raw_motion", (dx, dy).into_pyobject(py)?),
         Event::Wheel { dx, dy } => ("on_wheel", (dx, dy).into_pyobject(py)?),
@@ -136,21 +172,6 @@ fn handler_call(py: Python<'_>, event: Event) -> PyResult<Call<'_>> {
         Event::Moved { x, y } => ("on_moved", (x, y).into_pyobject(py)?),
         Event::Dropped(path) => ("on_dropped", (path.into_os_string(),).into_pyobject(py)?),
         Event::Exposed => ("on_exposed", PyTuple::empty(py)),
-        Event::CloseRequested => ("on_close", PyTuple::empty(py)),
-        Event::Destroyed => ("on_destroyed", PyTuple::empty(py)),
+        Event::CloseRequested | Event::Destroyed => ("on_close", PyTuple::empty(py)),
     })
-}
-
-fn modifier_bits(Modifiers { shift, control, alt, logo }: Modifiers) -> u8 {
-    u8::from(shift) | u8::from(control) << 1 | u8::from(alt) << 2 | u8::from(logo) << 3
-}
-
-fn button_name(button: Button) -> &'static str {
-    match button {
-        Button::Left => "left",
-        Button::Right => "right",
-        Button::Middle => "middle",
-        Button::Back => "back",
-        Button::Forward => "forward",
-    }
 }

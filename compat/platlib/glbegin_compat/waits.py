@@ -1,32 +1,24 @@
 """Lets a program's windows act on Python's own waits, which programs import before they have a window."""
 
-from __future__ import annotations
-
 import builtins
 import time
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
+from glbegin._toolkit import program
 
-real_sleep = time.sleep
+_real_sleep = time.sleep
 _real_input = builtins.input
-
-# `screen` sets these. The first takes the place of `time.sleep`, and the second comes before `input`.
-on_sleep: Callable[[float], None] = real_sleep
-on_input: Callable[[], None] | None = None
 
 
 def install() -> None:
-    vars(time)["sleep"] = _sleep
+    vars(time)["sleep"] = sleep
     vars(builtins)["input"] = _input
 
 
-def _sleep(seconds: float, /) -> None:
-    on_sleep(seconds)
+def sleep(seconds: float, /) -> None:
+    """Shows what has been drawn, and takes no real time on the fixed clock."""
+    _real_sleep(program.wait(seconds) if program.is_on_window_thread and seconds >= 0 else seconds)
 
 
 def _input(prompt: object = "", /) -> str:
-    if on_input:
-        on_input()
+    program.catch_up()
     return _real_input(prompt)

@@ -54,7 +54,7 @@ pub(crate) fn require(holds: bool, rule: &str) -> Result {
 }
 
 /// `gluErrorString`: a GL or GLU error code in words.
-pub(crate) fn error_string(code: u32) -> Option<&'static str> {
+pub fn error_string(code: u32) -> Option<&'static str> {
     Some(match code {
         GL_NO_ERROR => "no error",
         GL_INVALID_ENUM | glu::INVALID_ENUM => "invalid enumerant",

@@ -25,7 +25,7 @@ pub use callbacks::Callbacks;
 pub use commands::{glu_commands, glut_commands};
 pub use constants::glu::ALL as GLU_CONSTANTS;
 pub use constants::glut::ALL as GLUT_CONSTANTS;
-pub use error::{Error, Result};
+pub use error::{Error, Result, error_string};
 pub use font::{BitmapFont, Font, StrokeFont};
 pub use nurbs::{Nurbs, NurbsEvent, map_components};
 pub use objects::{Keeper, NurbsObject, QuadricObject, TessellatorObject, keeper};

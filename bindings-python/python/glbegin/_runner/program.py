@@ -10,8 +10,8 @@ from importlib.machinery import SourceFileLoader
 from types import ModuleType
 
 import glbegin
-import glbegin_compat
 from glbegin import _errors, _native, _window
+from glbegin._runner import ending
 from glbegin._runner.modules import LocalModules, compile_file
 from glbegin._runner.sketch import Sketch
 
@@ -57,15 +57,15 @@ class Program(Sketch):
             exec(compile_file(self._path, source), self.namespace)
         except SystemExit as end:
             if not end.code:
-                glbegin_compat.finish()
+                ending.finish()
             raise
         except Exception:
             if _is_toolkit_program(source):
                 self._host.claim_windows()  # it failed before making its window, and is still no sketch
             raise
         if _is_toolkit_program(source):
-            glbegin_compat.join_threads()
-        glbegin_compat.finish()
+            ending.join_workers()
+        ending.finish()
 
     def evaluate(self, source: str) -> bool:
         """Run an entry at the prompt, or return False if it needs another line."""

@@ -19,7 +19,7 @@ _CURSORS = {
 
 
 def get_key(window: GlfwWindow, key: int) -> int:
-    return window.keys.get(key)
+    return window.key_state(key)
 
 
 def get_key_name(key: int, scancode: int) -> str | None:
@@ -33,7 +33,7 @@ def get_key_scancode(key: int) -> int:
 
 
 def get_mouse_button(window: GlfwWindow, button: int) -> int:
-    return window.buttons.get(button)
+    return window.button_state(button)
 
 
 def get_cursor_pos(window: GlfwWindow) -> tuple[float, float]:
@@ -41,7 +41,8 @@ def get_cursor_pos(window: GlfwWindow) -> tuple[float, float]:
 
 
 def set_cursor_pos(window: GlfwWindow, xpos: float, ypos: float) -> None:
-    window.warp(float(xpos), float(ypos))
+    window.pointer = (float(xpos), float(ypos))
+    window.native.warp(*window.pointer)
 
 
 def get_input_mode(window: GlfwWindow, mode: int) -> int:

@@ -2,12 +2,13 @@
 
 import math
 import threading
-from typing import NamedTuple
+from collections import deque
+from typing import Any, NamedTuple
 
-from ..canvas import has_extension
-from ..session import Size, session
+from glbegin._toolkit import events, program
+
+from ..contexts import has_extension
 from ..text import Text, decode
-from ..window import pump
 from . import constants as c
 from .window import windows
 from .windows import MONITOR, Monitor, default_window_hints, destroy_window
@@ -17,6 +18,8 @@ _MILLIMETRES_A_PIXEL = 25.4 / 96
 
 _epoch: float | None = None
 _woken = threading.Event()
+# A callback may raise, or poll again, before the events after its own have been delivered.
+_undelivered: deque[tuple[int | None, tuple[str, tuple[Any, ...]]]] = deque()
 
 
 def init() -> int:
@@ -29,6 +32,7 @@ def terminate() -> None:
     global _epoch
     _epoch = None
     default_window_hints()
+    _undelivered.clear()
     while windows:
         destroy_window(windows[0])
 
@@ -46,7 +50,7 @@ def extension_supported(extension: Text) -> int:
 
 
 def poll_events() -> None:
-    session.poll()
+    program.poll()
     _deliver(0)
 
 
@@ -56,22 +60,30 @@ def wait_events() -> None:
 
 def wait_events_timeout(timeout: float) -> None:
     if _deliver(0):
-        session.poll()
-    elif session.fixed_clock and timeout < math.inf:
-        session.wait(timeout)
-        session.poll()
-    elif session.headless:
-        session.stop()
+        program.poll()
+    elif timeout == math.inf:
+        while not _deliver(program.wait_for_input()):
+            pass
+    elif program.has_fixed_clock:
+        program.wait(timeout)
+        program.poll()
     else:
-        deadline = session.clock.now() + timeout
-        while (left := deadline - session.clock.now()) > 0 and not _deliver(left):
+        deadline = program.now() + timeout
+        while (left := deadline - program.now()) > 0 and not _deliver(left):
             pass
 
 
 def _deliver(timeout: float) -> bool:
     """Returns whether there was any event."""
-    came = pump(timeout) or _woken.is_set()
+    _undelivered.extend(events(0 if _undelivered else timeout))
+    came = bool(_undelivered) or _woken.is_set()
     _woken.clear()
+    while _undelivered:
+        key, (name, arguments) = _undelivered.popleft()
+        # An earlier event's callback may have destroyed the window.
+        window = next((window for window in windows if window.native.key == key), None)
+        if handler := getattr(window, name, None):
+            handler(*arguments)
     for window in list(windows):
         came |= window.tell_changes()
     return came
@@ -82,16 +94,16 @@ def post_empty_event() -> None:
 
 
 def get_time() -> float:
-    return session.clock.now() - (_epoch or 0.0)
+    return program.now() - (_epoch or 0.0)
 
 
 def set_time(time: float) -> None:
     global _epoch
-    _epoch = session.clock.now() - time
+    _epoch = program.now() - time
 
 
 def get_timer_value() -> int:
-    return round(session.clock.now() * _TICKS_A_SECOND)
+    return round(program.now() * _TICKS_A_SECOND)
 
 
 def get_timer_frequency() -> int:
@@ -124,7 +136,7 @@ def get_monitors() -> list[Monitor]:
 
 
 def get_video_mode(monitor: Monitor) -> _VideoMode:
-    return _VideoMode(_Size(*session.screen_size()), _Bits(8, 8, 8), round(session.fps))
+    return _VideoMode(_Size(*program.screen_size()), _Bits(8, 8, 8), round(program.fps))
 
 
 def get_video_modes(monitor: Monitor) -> list[_VideoMode]:
@@ -140,11 +152,11 @@ def get_monitor_pos(monitor: Monitor) -> tuple[int, int]:
 
 
 def get_monitor_workarea(monitor: Monitor) -> tuple[int, int, int, int]:
-    return 0, 0, *session.screen_size()
+    return 0, 0, *program.screen_size()
 
 
-def get_monitor_physical_size(monitor: Monitor) -> Size:
-    width, height = session.screen_size()
+def get_monitor_physical_size(monitor: Monitor) -> tuple[int, int]:
+    width, height = program.screen_size()
     return round(width * _MILLIMETRES_A_PIXEL), round(height * _MILLIMETRES_A_PIXEL)
 
 

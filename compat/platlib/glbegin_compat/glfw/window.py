@@ -2,13 +2,9 @@
 
 from collections.abc import Callable
 
-from glbegin._toolkit import Picture
+from glbegin._toolkit import Window, program, taps
 
-from ..canvas import Buffers, Canvas, refuse_context
-from ..clock import Pacer
-from ..screen import screen
-from ..session import Size, session
-from ..window import Window
+from ..contexts import refuse_context
 from . import constants as c
 from .keys import key_at
 
@@ -57,48 +53,55 @@ class Switches:
         return c.PRESS if pressed else c.RELEASE
 
 
-class GlfwWindow(Window):
-    def __init__(self, title: str, size: Size, hints: dict[int, int]) -> None:
+class GlfwWindow:
+    """Its `on_` methods take the runner's events."""
+
+    def __init__(self, title: str, size: tuple[int, int], hints: dict[int, int], share: "GlfwWindow | None") -> None:
         if hints[c.CLIENT_API] != c.OPENGL_API:
             raise refuse_context("glfw.create_window", "an OpenGL ES or Vulkan")
         if hints[c.OPENGL_PROFILE] == c.OPENGL_CORE_PROFILE:
             raise refuse_context("glfw.create_window", "a core-profile")
-        super().__init__(title, size, position=None)
-        buffers = Buffers(
+        if min(size) < 1:
+            raise ValueError(f"a window cannot be {size[0]}x{size[1]} pixels")
+        self.native = Window(
+            title,
+            size,
             double=bool(hints[c.DOUBLEBUFFER]),
             depth=bool(hints[c.DEPTH_BITS]),
             stencil=bool(hints[c.STENCIL_BITS]),
             multisample=hints[c.SAMPLES] > 1,
+            share=share.native if share else None,
         )
-        self.canvas = Canvas(self.size, buffers, lambda: screen.flush(self))
+        self.title = title
         self.hints = dict(hints)
-        self.visible = bool(hints[c.VISIBLE])
-        self.resizable = bool(hints[c.RESIZABLE])
-        self.decorated = bool(hints[c.DECORATED])
-        self.maximized = bool(hints[c.MAXIMIZED])
+        self.native.set_style(bool(hints[c.RESIZABLE]), bool(hints[c.DECORATED]))
+        self.native.set_maximized(bool(hints[c.MAXIMIZED]))
+        self.native.set_visible(bool(hints[c.VISIBLE]))
         self.callbacks: dict[str, Callable[..., object] | None] = {}
         self.modes = {c.CURSOR: c.CURSOR_NORMAL}
         self.cursor_shape = "default"
-        self.keys, self.buttons = Switches(), Switches()
+        self.keys = Switches()
+        self.buttons = Switches()
+        self.modifiers = 0
+        self.pointer = (0.0, 0.0)
         self.focused = True
         self.hovered = False
         self.should_close = 0
         self.swap_interval = 1
         self.has_swapped = False
-        self.pacer = Pacer()
         self.user_pointer: object = None
         self._size_told = size
         self._needs_refresh = True
         self._dropped: list[str] = []
         windows.append(self)
-        session.claim(self.picture)
-        screen.mark(self)
 
-    def picture(self) -> Picture:
-        return self.canvas.picture()
+    def key_state(self, key: int) -> int:
+        is_tapped = program.has_input and any(name == "on_key" and key_at(rest[1]) == key for name, rest in taps())
+        return self.keys.get(key) or int(is_tapped)
 
-    def resize(self, size: Size) -> None:
-        self.canvas.resize(size)
+    def button_state(self, button: int) -> int:
+        tapped = [_BUTTONS[rest[0]] for name, rest in taps() if name == "on_button"]
+        return self.buttons.get(button) or int(button in tapped)
 
     def call(self, callback: str, *arguments: object) -> None:
         if function := self.callbacks.get(callback):
@@ -106,22 +109,25 @@ class GlfwWindow(Window):
 
     def tell_changes(self) -> bool:
         """Calls back about dropped files, a new size and a lost picture. Returns whether the picture was lost."""
-        dropped, self._dropped = self._dropped, []
-        if dropped:
+        if dropped := self._dropped:
+            self._dropped = []
             self.call("drop", dropped)
-        resized, self._size_told = self.size != self._size_told, self.size
-        refresh, self._needs_refresh = self._needs_refresh or resized, False
+        size = self.native.size
+        resized = size != self._size_told
+        refresh = self._needs_refresh or resized
+        self._size_told = size
+        self._needs_refresh = False
         if resized:
-            self.call("framebuffer_size", *self.size)
-            self.call("window_size", *self.size)
+            self.call("framebuffer_size", *size)
+            self.call("window_size", *size)
         if refresh:
             self.call("window_refresh")
         return refresh
 
     def update_cursor(self) -> None:
         mode = self.modes[c.CURSOR]
-        self.set_cursor(None if mode in (c.CURSOR_HIDDEN, c.CURSOR_DISABLED) else self.cursor_shape)
-        self.set_grab(self.focused and mode in (c.CURSOR_DISABLED, c.CURSOR_CAPTURED))
+        self.native.set_cursor(None if mode in (c.CURSOR_HIDDEN, c.CURSOR_DISABLED) else self.cursor_shape)
+        self.native.set_grab(self.focused and mode in (c.CURSOR_DISABLED, c.CURSOR_CAPTURED))
 
     @property
     def cursor_is_disabled(self) -> bool:
@@ -136,6 +142,9 @@ class GlfwWindow(Window):
             self.call("char_mods", ord(character), self.modifiers)
             if not self.modifiers & (c.MOD_CONTROL | c.MOD_ALT):
                 self.call("char", ord(character))
+
+    def on_modifiers(self, bits: int) -> None:
+        self.modifiers = bits
 
     def on_button(self, button: str, down: bool) -> None:
         self.buttons.set(_BUTTONS[button], down, bool(self.modes.get(c.STICKY_MOUSE_BUTTONS)))

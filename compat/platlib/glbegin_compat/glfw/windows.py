@@ -2,11 +2,9 @@
 
 from collections.abc import Callable
 
-from glbegin._toolkit import current_context
+from glbegin._toolkit import current_context, draw_nowhere
 
-from ..canvas import draw_nowhere, refuse_sharing
-from ..screen import screen
-from ..session import Size, session
+from ..contexts import VERSION
 from ..text import Text, decode
 from . import constants as c
 from .window import DEFAULT_HINTS, GlfwWindow, windows
@@ -35,10 +33,8 @@ def window_hint(hint: int, value: int) -> None:
 def create_window(
     width: int, height: int, title: Text, monitor: Monitor | None, share: GlfwWindow | None
 ) -> GlfwWindow:
-    if share:
-        raise refuse_sharing("glfw.create_window")
-    window = GlfwWindow(decode(title), (int(width), int(height)), _hints)
-    window.set_fullscreen(monitor is not None)
+    window = GlfwWindow(decode(title), (int(width), int(height)), _hints, share or None)
+    window.native.set_fullscreen(monitor is not None)
     return window
 
 
@@ -47,18 +43,18 @@ def destroy_window(window: GlfwWindow) -> None:
         draw_nowhere()
     if window in windows:
         windows.remove(window)
-        window.close()
+        window.native.close()
 
 
 def make_context_current(window: GlfwWindow | None) -> None:
     if window:
-        window.canvas.context.make_current()
+        window.native.context.make_current()
     else:
         draw_nowhere()
 
 
 def get_current_context() -> GlfwWindow | None:
-    return next((window for window in windows if window.canvas.context is current_context()), None)
+    return next((window for window in windows if window.native.context is current_context()), None)
 
 
 def swap_interval(interval: int) -> None:
@@ -67,16 +63,11 @@ def swap_interval(interval: int) -> None:
 
 
 def swap_buffers(window: GlfwWindow) -> None:
-    window.canvas.swap()
+    window.native.swap(window.swap_interval)
     window.has_swapped = True
-    if window.swap_interval and window.visible and not session.fixed_clock:
-        window.pacer.wait(window.swap_interval / session.fps)
-        screen.show(window)
-    else:
-        screen.flush(window)
     # Of several windows, the oldest that is drawn gives the frames.
     if window is next((other for other in windows if other.has_swapped), None):
-        session.end_frame(window.picture)
+        window.native.end_frame()
 
 
 def window_should_close(window: GlfwWindow) -> int:
@@ -100,26 +91,28 @@ def get_window_title(window: GlfwWindow) -> str:
 
 
 def set_window_title(window: GlfwWindow, title: Text) -> None:
-    window.set_title(decode(title))
+    window.title = decode(title)
+    window.native.set_title(window.title)
 
 
 def get_window_pos(window: GlfwWindow) -> tuple[int, int]:
-    return window.position
+    return window.native.position
 
 
 def set_window_pos(window: GlfwWindow, xpos: int, ypos: int) -> None:
-    window.set_position((int(xpos), int(ypos)))
+    window.native.set_position((int(xpos), int(ypos)))
 
 
-def get_window_size(window: GlfwWindow) -> Size:
-    return window.size
+def get_window_size(window: GlfwWindow) -> tuple[int, int]:
+    return window.native.size
 
 
 get_framebuffer_size = get_window_size
 
 
 def set_window_size(window: GlfwWindow, width: int, height: int) -> None:
-    window.set_size((int(width), int(height)))
+    if width >= 1 and height >= 1:
+        window.native.set_size((int(width), int(height)))
 
 
 def get_window_content_scale(window: GlfwWindow) -> tuple[float, float]:
@@ -131,7 +124,7 @@ def get_window_frame_size(window: GlfwWindow) -> tuple[int, int, int, int]:
 
 
 def get_window_monitor(window: GlfwWindow) -> Monitor | None:
-    return MONITOR if window.fullscreen else None
+    return MONITOR if window.native.is_fullscreen else None
 
 
 def set_window_monitor(
@@ -143,45 +136,46 @@ def set_window_monitor(
     height: int,
     refresh_rate: int,
 ) -> None:
-    window.set_fullscreen(monitor is not None)
+    window.native.set_fullscreen(monitor is not None)
     if monitor is None:
         set_window_pos(window, xpos, ypos)
         set_window_size(window, width, height)
 
 
 def show_window(window: GlfwWindow) -> None:
-    window.set_visible(True)
+    window.native.set_visible(True)
 
 
 def hide_window(window: GlfwWindow) -> None:
-    window.set_visible(False)
+    window.native.set_visible(False)
 
 
 def iconify_window(window: GlfwWindow) -> None:
-    window.set_minimized(True)
+    window.native.set_minimized(True)
 
 
 def maximize_window(window: GlfwWindow) -> None:
-    window.set_maximized(True)
+    window.hints[c.MAXIMIZED] = c.TRUE
+    window.native.set_maximized(True)
 
 
 def restore_window(window: GlfwWindow) -> None:
-    window.set_minimized(False)
-    window.set_maximized(False)
+    window.native.set_minimized(False)
+    window.hints[c.MAXIMIZED] = c.FALSE
+    window.native.set_maximized(False)
 
 
 def focus_window(window: GlfwWindow) -> None:
-    window.focus()
+    window.native.focus()
 
 
 def get_window_attrib(window: GlfwWindow, attrib: int) -> int:
     facts = {
         c.FOCUSED: window.focused,
         c.HOVERED: window.hovered,
-        c.VISIBLE: window.visible,
-        c.MAXIMIZED: window.maximized,
-        c.CONTEXT_VERSION_MAJOR: 1,
-        c.CONTEXT_VERSION_MINOR: 1,
+        c.VISIBLE: window.native.is_visible,
+        c.CONTEXT_VERSION_MAJOR: VERSION[0],
+        c.CONTEXT_VERSION_MINOR: VERSION[1],
     }
     return int(facts.get(attrib, window.hints.get(attrib, 0)))
 
@@ -189,8 +183,7 @@ def get_window_attrib(window: GlfwWindow, attrib: int) -> int:
 def set_window_attrib(window: GlfwWindow, attrib: int, value: int) -> None:
     """Takes effect until the window is first shown."""
     window.hints[attrib] = int(value)
-    window.resizable = bool(window.hints[c.RESIZABLE])
-    window.decorated = bool(window.hints[c.DECORATED])
+    window.native.set_style(bool(window.hints[c.RESIZABLE]), bool(window.hints[c.DECORATED]))
 
 
 def get_window_user_pointer(window: GlfwWindow) -> object:

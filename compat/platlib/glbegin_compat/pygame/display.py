@@ -8,15 +8,15 @@ import pygame
 from pygame.display import flip as _flip
 from pygame.display import get_surface as _get_surface
 from pygame.display import set_mode as _set_mode
+from pygame.display import toggle_fullscreen as _toggle_fullscreen
 from pygame.display import update as _update
 
 from glbegin import GL
-from glbegin._toolkit import Picture
+from glbegin._toolkit import Window, draw_nowhere, program
 
-from ..canvas import Buffers, Canvas, refuse_context
-from ..clock import Pacer
-from ..screen import Shown, no_display, screen
-from ..session import Size, session
+from ..contexts import VERSION, refuse_context
+
+Size = tuple[int, int]
 
 _GL_FLAGS = pygame.OPENGL | pygame.DOUBLEBUF | pygame.HWSURFACE | pygame.SCALED
 _NEED_A_SCREEN = pygame.FULLSCREEN | pygame.SCALED
@@ -33,32 +33,36 @@ class _Surface(pygame.Surface):
         return self.flags
 
 
-class _Window(Shown):
+class _Window:
     def __init__(self, size: Size, flags: int) -> None:
-        buffers = Buffers(
+        self.native = Window(
+            "pygame window",
+            size,
             double=bool(flags & pygame.DOUBLEBUF),
             depth=_attributes[pygame.GL_DEPTH_SIZE] > 0,
             stencil=_attributes.get(pygame.GL_STENCIL_SIZE, 0) > 0,
             multisample=_attributes.get(pygame.GL_MULTISAMPLEBUFFERS, 0) > 0
             or _attributes.get(pygame.GL_MULTISAMPLESAMPLES, 0) > 1,
+            present=_present,
         )
-        self.canvas = Canvas(size, buffers, lambda: screen.flush(self))
         self.surface = _Surface(size)
-        self.pacer: Pacer | None = None
+        self.vsync = 0
+        self.windowed_size = size
 
     def fit_viewport(self) -> None:
         """As pygame does: the whole window or, with `SCALED`, the shape that was asked for, at the bottom centre."""
-        whole = self.canvas.size
+        whole = self.native.size
         width, height = _fitted(self.surface.get_size(), whole) if self.surface.flags & pygame.SCALED else whole
-        with self.canvas.context:
+        with self.native.context:
             GL.glViewport((whole[0] - width) // 2, 0, width, height)
 
-    def present(self) -> bool:
-        if self is _gl_window() and not session.headless:
-            picture = self.canvas.picture()
-            _get_surface().blit(pygame.image.frombuffer(picture.rgba, picture.size, "RGBX"), (0, 0))
-            _flip()
-        return True
+    def follow_size(self) -> None:
+        """Gives the context the size of SDL's window. pygame moves the viewport only in a `RESIZABLE` one."""
+        size = _get_surface().get_size()
+        if size != self.native.size and min(size) > 0:
+            self.native.set_size(size)
+            if self.surface.flags & pygame.RESIZABLE:
+                self.fit_viewport()
 
 
 _window: _Window | None = None
@@ -69,9 +73,26 @@ def _gl_window() -> _Window | None:
     return _window if _get_surface() else None
 
 
-def _plain_picture() -> Picture:
+def _present(size: Size, rgba: bytes) -> None:
+    if surface := _get_surface():
+        picture = pygame.image.frombuffer(rgba, size, "RGBX")
+        # SDL's window has the size that the program sees, so that the mouse agrees with it.
+        if program.scale > 1:
+            picture = pygame.transform.smoothscale(picture, surface.get_size())
+        surface.blit(picture, (0, 0))
+        _flip()
+
+
+def _plain_picture() -> tuple[Size, bytes]:
     surface = _get_surface() or pygame.Surface((1, 1))
-    return Picture(surface.get_size(), pygame.image.tostring(surface, "RGBX"))
+    if program.scale > 1:
+        surface = pygame.transform.scale(surface, [side * program.scale for side in surface.get_size()])
+    return surface.get_size(), pygame.image.tostring(surface, "RGBX")
+
+
+def _desktop_size(display: int = 0) -> Size:
+    pygame.display.init()
+    return program.screen_size() if program.is_headless else pygame.display.get_desktop_sizes()[display]
 
 
 def _fitted(size: Sequence[float], room: Size) -> Size:
@@ -84,8 +105,7 @@ def _scaled_window_size(size: Sequence[float], flags: int, display: int) -> Size
     """With `OPENGL`, pygame's `SCALED` enlarges the window and the viewport, and scales no picture."""
     if min(size) <= 0:
         raise pygame.error("Cannot set 0 sized SCALED display mode")
-    pygame.display.init()
-    desktop = session.screen_size() if session.headless else pygame.display.get_desktop_sizes()[display]
+    desktop = _desktop_size(display)
     return desktop if flags & pygame.FULLSCREEN else _fitted(size, desktop)
 
 
@@ -97,60 +117,77 @@ def _check_context_attributes() -> None:
         raise refuse_context("pygame.display.set_mode", "an OpenGL ES")
 
 
+def _open(size: Sequence[float], flags: int, depth: int = 0, display: int = 0) -> pygame.Surface:
+    """Sets the mode of SDL's own window, which is never an OpenGL one."""
+    dropped = (_GL_FLAGS if flags & pygame.OPENGL else 0) | (_NEED_A_SCREEN if program.is_headless else 0)
+    if program.is_headless and tuple(size) == (0, 0):
+        size = program.screen_size()
+    plain = _set_mode(program.size or size, flags & ~dropped, depth, display)
+    # With no display SDL quietly draws off screen, for ever.
+    if pygame.display.get_driver() in ("offscreen", "dummy") and "SDL_VIDEODRIVER" not in os.environ:
+        raise program.no_display("there is no display to open a window on")
+    return plain
+
+
 def set_mode(
     size: Sequence[float] = (0, 0), flags: int = 0, depth: int = 0, display: int = 0, vsync: int = 0
 ) -> pygame.Surface:
     global _window
-    uses_gl = flags & pygame.OPENGL
-    if uses_gl:
-        _check_context_attributes()
-        # Otherwise SDL may load the system's OpenGL, just to copy pixels with it.
-        os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
-    _window = _gl_window()
-    dropped = (_GL_FLAGS if uses_gl else 0) | (_NEED_A_SCREEN if session.headless else 0)
-    scaled = uses_gl and flags & pygame.SCALED
-    window_size = session.size or (_scaled_window_size(size, flags, display) if scaled else size)
-    plain = _set_mode(window_size, flags & ~dropped, 0 if uses_gl else depth, display)
-    # With no display SDL quietly draws off screen, for ever.
-    if pygame.display.get_driver() in ("offscreen", "dummy") and "SDL_VIDEODRIVER" not in os.environ:
-        raise no_display("there is no display to open a window on")
-    if not uses_gl:
+    # The context lasts from one OPENGL mode to the next, but not through a plain mode or `pygame.display.quit`.
+    if _window and not (flags & pygame.OPENGL and _gl_window()):
+        _window.native.close()
         _window = None
-        session.claim(_plain_picture)
+        draw_nowhere()
+    if not flags & pygame.OPENGL:
+        plain = _open(size, flags, depth, display)
+        program.claim(_plain_picture)
         return plain
-    # Setting the mode again keeps the context, and the viewport.
+
+    _check_context_attributes()
+    # Otherwise SDL may load the system's OpenGL, just to copy pixels with it.
+    os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
+    scaled = flags & pygame.SCALED
+    plain = _open(_scaled_window_size(size, flags, display) if scaled else size, flags, 0, display)
     _window = _window or _Window(plain.get_size(), flags)
-    _window.canvas.resize(plain.get_size())
-    _window.canvas.context.make_current()
-    _window.surface = _Surface(size if scaled else plain.get_size())
+    _window.native.context.make_current()
+    _window.native.set_visible(not flags & pygame.HIDDEN)
+    _window.vsync = int(bool(vsync))
+    _window.windowed_size = plain.get_size()
+    seen_size = tuple(size) if scaled else plain.get_size()
+    if _window.surface.get_size() != seen_size:
+        _window.surface = _Surface(seen_size)
     _window.surface.flags = flags
+    _window.follow_size()
     if scaled:
         _window.fit_viewport()
-    _window.pacer = Pacer() if vsync and not session.fixed_clock else None
-    session.claim(_window.canvas.picture)
     return _window.surface
 
 
-def follow_size() -> None:
-    """Gives the context the window's size after the person has changed it, as pygame does the viewport."""
+def toggle_fullscreen() -> int:
     window = _gl_window()
-    if window and (size := _get_surface().get_size()) != window.canvas.size and min(size) > 0:
-        window.canvas.resize(size)
-        window.fit_viewport()
+    if window is None:
+        return 0 if program.is_headless and _get_surface() else _toggle_fullscreen()
+    window.surface.flags ^= pygame.FULLSCREEN
+    _open(_desktop_size() if window.surface.flags & pygame.FULLSCREEN else window.windowed_size, window.surface.flags)
+    window.follow_size()
+    window.fit_viewport()
+    return 0
+
+
+def follow_size() -> None:
+    """Keeps up with a window that the person has resized."""
+    if window := _gl_window():
+        window.follow_size()
 
 
 def flip() -> None:
-    window = _gl_window()
-    if window is None:
+    if window := _gl_window():
+        window.native.swap(window.vsync)
+        program.catch_up()
+        window.native.end_frame()
+    else:
         _flip()
-        session.end_frame(_plain_picture)
-        return
-    window.canvas.swap()
-    if window.pacer:
-        window.pacer.wait(1 / session.fps)
-    screen.forget(window)
-    window.present()
-    session.end_frame(window.canvas.picture)
+        program.end_frame(_plain_picture)
 
 
 def update(*rectangles: Any) -> None:
@@ -158,7 +195,7 @@ def update(*rectangles: Any) -> None:
         flip()
     else:
         _update(*rectangles)
-        session.end_frame(_plain_picture)
+        program.end_frame(_plain_picture)
 
 
 def get_surface() -> pygame.Surface:
@@ -174,22 +211,22 @@ def gl_get_attribute(flag: int) -> int:
     window = _gl_window()
     if window is None:
         raise pygame.error("gl_get_attribute needs a window in OPENGL mode")
-    buffers, samples = window.canvas.buffers, window.canvas.samples
+    double, depth, stencil, multisample = window.native.buffers
     colours = (pygame.GL_RED_SIZE, pygame.GL_GREEN_SIZE, pygame.GL_BLUE_SIZE, pygame.GL_ALPHA_SIZE)
     facts = dict.fromkeys(colours, 8) | {
         pygame.GL_BUFFER_SIZE: 32,
-        pygame.GL_DEPTH_SIZE: buffers.depth_bits,
-        pygame.GL_STENCIL_SIZE: buffers.stencil_bits,
-        pygame.GL_DOUBLEBUFFER: int(buffers.double),
-        pygame.GL_MULTISAMPLEBUFFERS: int(samples > 1),
-        pygame.GL_MULTISAMPLESAMPLES: samples if samples > 1 else 0,
-        pygame.GL_CONTEXT_MAJOR_VERSION: 1,
-        pygame.GL_CONTEXT_MINOR_VERSION: 1,
+        pygame.GL_DEPTH_SIZE: 24 * depth,
+        pygame.GL_STENCIL_SIZE: 8 * stencil,
+        pygame.GL_DOUBLEBUFFER: int(double),
+        pygame.GL_MULTISAMPLEBUFFERS: int(multisample),
+        pygame.GL_MULTISAMPLESAMPLES: 4 * multisample,
+        pygame.GL_CONTEXT_MAJOR_VERSION: VERSION[0],
+        pygame.GL_CONTEXT_MINOR_VERSION: VERSION[1],
     }
     return facts.get(flag, _attributes.get(flag, 0))
 
 
 REPLACEMENTS = {
     function.__name__: function
-    for function in (set_mode, flip, update, get_surface, gl_set_attribute, gl_get_attribute)
+    for function in (set_mode, toggle_fullscreen, flip, update, get_surface, gl_set_attribute, gl_get_attribute)
 }

@@ -8,22 +8,30 @@ import pygame
 from pygame.event import poll as _poll
 from pygame.event import wait as _wait
 
-from ..screen import screen
-from ..session import session
-from . import timing
+from glbegin._toolkit import events, program
+
+from . import scripted, timing
 from .display import follow_size
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
 
 
+def _post_due_events() -> None:
+    """SDL has the window, so the only events that the runner has are those of `--input`."""
+    timing.post_due_events()
+    for _, (name, arguments) in events(0):
+        scripted.post(name, arguments)
+
+
 def _watched(look: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
     @wraps(look)
     def watched(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Result:
-        if session.owns_window:
-            session.poll()
-        timing.post_due_events()
-        screen.refresh()
+        if program.has_window:
+            program.poll()
+            _post_due_events()
+        else:
+            timing.post_due_events()
         result = look(*arguments, **keywords)
         follow_size()
         return result
@@ -33,16 +41,17 @@ def _watched(look: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Resul
 
 @wraps(_wait)
 def wait(timeout: int = 0) -> pygame.event.Event:
-    screen.catch_up()
-    if not session.fixed_clock:
+    program.catch_up()
+    if not program.has_fixed_clock and not (program.has_input and timeout <= 0):
         return _wait(timeout)
-    deadlines = [session.clock.now() + timeout / 1000] if timeout > 0 else []
+    deadlines = [program.now() + timeout / 1000] if timeout > 0 else []
     while (event := _poll()).type == pygame.NOEVENT:
         moment = min(deadlines + timing.due_moments(), default=None)
-        if moment is None:
-            return session.stop() if session.headless else _wait()
-        session.skip_to(moment)
-        timing.post_due_events()
+        if moment is not None:
+            program.wait_until(moment)
+        elif program.wait_for_input():
+            return _wait()
+        _post_due_events()
         if moment in deadlines:
             return _poll()
     return event

@@ -5,18 +5,15 @@ from dataclasses import dataclass
 
 import pygame
 
-from ..clock import ROUNDING, milliseconds
-from ..screen import screen
-from ..session import session
+from glbegin._toolkit import program
 
 
 def get_ticks() -> int:
-    return milliseconds(session.clock.now())
+    return program.milliseconds(program.now())
 
 
 def wait(milliseconds: int) -> int:
-    screen.catch_up()
-    session.wait(max(milliseconds, 0) / 1000)
+    program.wait(max(milliseconds, 0) / 1000)
     return max(int(milliseconds), 0)
 
 
@@ -26,10 +23,10 @@ class Clock:
         self._frame_time = 0
 
     def tick(self, framerate: float = 0) -> int:
-        session.wait(1 / framerate if framerate > 0 else 0)
+        program.wait(1 / framerate if framerate > 0 else 0)
         now = get_ticks()
         # Programs divide by this, so it is a frame's length even before the first frame has ended.
-        self._frame_time = now - self._last_tick or max(milliseconds(1 / session.fps), 1)
+        self._frame_time = now - self._last_tick or max(program.milliseconds(1 / program.fps), 1)
         self._last_tick = now
         return self._frame_time
 
@@ -37,7 +34,7 @@ class Clock:
         return self._frame_time
 
     def get_fps(self) -> float:
-        return session.fps
+        return program.fps
 
     tick_busy_loop = tick
     get_rawtime = get_time
@@ -60,7 +57,7 @@ def set_timer(event: int | pygame.event.Event, millis: int, loops: int = 0) -> N
     _timers.pop(event.type, None)
     if millis > 0:
         period = millis / 1000
-        _timers[event.type] = _Timer(event, period, session.clock.now() + period, loops)
+        _timers[event.type] = _Timer(event, period, program.now() + period, loops)
 
 
 def due_moments() -> list[float]:
@@ -69,7 +66,7 @@ def due_moments() -> list[float]:
 
 def post_due_events() -> None:
     for timer in list(_timers.values()):
-        while timer.event.type in _timers and timer.due <= session.clock.now() + ROUNDING:
+        while timer.event.type in _timers and program.has_come(timer.due):
             pygame.event.post(timer.event)
             timer.due += timer.period
             timer.loops -= 1
@@ -79,7 +76,7 @@ def post_due_events() -> None:
 
 def _after_showing(real_wait: Callable[[int], int]) -> Callable[[int], int]:
     def show_and_wait(milliseconds: int) -> int:
-        screen.catch_up()
+        program.catch_up()
         return real_wait(milliseconds)
 
     return show_and_wait

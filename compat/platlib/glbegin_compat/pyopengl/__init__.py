@@ -5,10 +5,9 @@ from collections.abc import Callable
 from functools import partial
 from importlib import import_module
 
-from glbegin._toolkit import current_context
+from glbegin._toolkit import current_context, draw_nowhere
 from glbegin._toolkit import errors as _errors
 
-from ..canvas import draw_nowhere
 from . import extensions, lacking, leaks, support, surplus, vbo
 
 Names = dict[str, object]

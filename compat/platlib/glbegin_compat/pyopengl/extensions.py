@@ -3,7 +3,7 @@
 from glbegin import GL
 from glbegin._toolkit import missing, registry
 
-from ..canvas import has_extension
+from ..contexts import has_extension
 
 
 def _core_name(name: str) -> object:

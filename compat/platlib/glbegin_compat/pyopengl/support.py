@@ -5,7 +5,7 @@ from typing import Any
 
 from glbegin._toolkit import current_context
 
-from ..canvas import has_extension
+from ..contexts import has_extension
 from ..text import Text, decode
 
 _ARRAY_TYPES = {

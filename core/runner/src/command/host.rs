@@ -2,13 +2,15 @@
 
 use std::collections::HashSet;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard};
 
 use glbegin_gl::{Context, MAX_SIDE};
 
+use super::display::{self, Event};
+use super::run::Run;
 use super::watch::Watcher;
-use super::{Options, Run, display, lock};
+use super::{Options, lock};
 
 /// A handle to the runner, for a binding to keep. Clones share one state.
 #[derive(Clone)]
@@ -16,12 +18,14 @@ pub struct Host(Arc<Shared>);
 
 struct Shared {
     options: Options,
+    /// The script's. It is absolute, since a script may change directory.
+    folder: PathBuf,
     run: Mutex<Run>,
     window: Mutex<WindowState>,
     watcher: Watcher,
 }
 
-/// What the script has asked of its window, and the input that it may ask about.
+/// What the script has asked of its window, and the input that it may ask about. Sizes are before `--scale`.
 #[derive(Default)]
 pub(super) struct WindowState {
     pub(super) size: (u32, u32),
@@ -32,6 +36,7 @@ pub(super) struct WindowState {
     pub(super) new_size: Option<(u32, u32)>,
     pub(super) new_title: Option<String>,
     pub(super) keys_down: HashSet<String>,
+    pub(super) repeats_keys: bool,
     pub(super) mouse: Option<(i32, i32)>,
     pub(super) should_reopen: bool,
     pub(super) has_quit: bool,
@@ -39,12 +44,13 @@ pub(super) struct WindowState {
 }
 
 impl Host {
-    /// [`crate::run`] makes its own. This is for a [`crate::Live`] window at a prompt that is not ours.
+    /// [`crate::run`] makes its own. This is for windows that are opened with no `glbegin` command around them.
     pub fn new(options: Options) -> io::Result<Self> {
         let run = Mutex::new(Run::new(&options)?);
-        let config = options.config();
-        let window = Mutex::new(WindowState { size: (config.width, config.height), ..WindowState::default() });
-        Ok(Self(Arc::new(Shared { options, run, window, watcher: Watcher::default() })))
+        let window = Mutex::new(WindowState { size: options.first_size(), ..WindowState::default() });
+        let script = options.script.as_deref().and_then(|script| std::path::absolute(script).ok());
+        let folder = script.as_deref().and_then(Path::parent).map(Path::to_owned).unwrap_or_default();
+        Ok(Self(Arc::new(Shared { options, folder, run, window, watcher: Watcher::default() })))
     }
 
     pub fn options(&self) -> &Options {
@@ -53,16 +59,19 @@ impl Host {
 
     /// `window.size(width, height)`. It resizes the context and its viewport at once, unless `--size` was given.
     pub fn set_size(&self, context: &mut Context, width: i64, height: i64) -> Result<(), String> {
-        let side = |side| u32::try_from(side).ok().filter(|side| (1..=MAX_SIDE).contains(side));
+        let longest = MAX_SIDE / self.options().scale;
+        let side = |side| u32::try_from(side).ok().filter(|side| (1..=longest).contains(side));
         let Some(size) = side(width).zip(side(height)) else {
-            return Err(format!("window.size: each side must be from 1 to {MAX_SIDE}, not {width}x{height}"));
+            return Err(format!("window.size: each side must be from 1 to {longest}, not {width}x{height}"));
         };
-        let mut window = self.window();
-        if self.options().size.is_some() || window.is_reloading && window.size_asked == Some(size) {
+        let is_repeated = |window: &WindowState| window.is_reloading && window.size_asked == Some(size);
+        if self.options().size.is_some() || is_repeated(&self.window()) {
             return Ok(());
         }
-        window.resize(context, size).map_err(|error| format!("window.size: {error}"))?;
-        (window.size_asked, window.new_size) = (Some(size), Some(size));
+        self.resize(context, size).map_err(|error| format!("window.size: {error}"))?;
+        let mut window = self.window();
+        window.size_asked = Some(size);
+        window.new_size = Some(size);
         Ok(())
     }
 
@@ -83,21 +92,35 @@ impl Host {
 
     /// `window.isdown(key)`. A name that no key has is an error.
     pub fn is_down(&self, key: &str) -> Result<bool, String> {
+        let is_down = |name: &str| {
+            let is_tap = |event: &Event| matches!(event, Event::Key(key) if key.down && key.name == name);
+            let is_held = self.window().keys_down.contains(name);
+            is_held || self.run().played().iter().any(is_tap)
+        };
         let key = key.to_lowercase();
-        let down = &self.window().keys_down;
         match key.as_str() {
-            "enter" => Ok(down.contains("return")),
-            "shift" | "ctrl" | "alt" | "gui" => {
-                Ok(["l", "r"].iter().any(|side| down.contains(&format!("{side}{key}"))))
-            }
-            name if display::is_key_name(name) => Ok(down.contains(name)),
+            "enter" => Ok(is_down("return")),
+            "shift" | "ctrl" | "alt" | "gui" => Ok(["l", "r"].iter().any(|side| is_down(&format!("{side}{key}")))),
+            name if display::is_key_name(name) => Ok(is_down(name)),
             _ => Err(format!(r#"window.isdown: no key is called "{key}"; names are like "a", "space" and "left""#)),
         }
+    }
+
+    /// `window.keyrepeat(on)`.
+    pub fn set_key_repeat(&self, on: bool) {
+        self.window().repeats_keys = on;
     }
 
     /// `window.mouse()`, in pixels from the top left.
     pub fn mouse(&self) -> (i32, i32) {
         self.window().mouse.unwrap_or_default()
+    }
+
+    /// `window.path(name)`: the file of that name beside the script, which is watched from now on.
+    pub fn path(&self, name: &Path) -> PathBuf {
+        let path = self.0.folder.join(name);
+        self.watch(&path);
+        path
     }
 
     /// `window.quit()`. The frame being drawn is the last.
@@ -117,16 +140,31 @@ impl Host {
 
     /// Says that the script is a program with windows and a main loop of its own, and no sketch.
     ///
-    /// The runner then opens no window, calls no callback and never reloads. The program ends its
-    /// frames through [`Self::run`], and the runner finishes the output if it ends well.
+    /// The runner then opens no window, calls no callback and never reloads. It finishes the output if the
+    /// program ends well.
     pub fn claim_windows(&self) {
         self.window().is_claimed = true;
         self.0.watcher.stop();
     }
 
-    /// The clock and the output. Do not hold it while script code runs.
-    pub fn run(&self) -> MutexGuard<'_, Run> {
+    /// Gives a sketch's context a new size, and a viewport to match.
+    pub(super) fn resize(&self, context: &mut Context, size: (u32, u32)) -> Result<(), String> {
+        if size != self.size() {
+            let (width, height) = self.options().scaled(size);
+            context.resize(width, height).map_err(|error| error.to_string())?;
+            context.fit_viewport();
+            self.window().size = size;
+        }
+        Ok(())
+    }
+
+    /// Do not hold it while script code runs.
+    pub(super) fn run(&self) -> MutexGuard<'_, Run> {
         lock(&self.0.run)
+    }
+
+    pub(super) fn has_fixed_clock(&self) -> bool {
+        self.run().clock.is_fixed()
     }
 
     pub(super) fn window(&self) -> MutexGuard<'_, WindowState> {
@@ -135,16 +173,5 @@ impl Host {
 
     pub(super) fn watcher(&self) -> &Watcher {
         &self.0.watcher
-    }
-}
-
-impl WindowState {
-    pub(super) fn resize(&mut self, context: &mut Context, size: (u32, u32)) -> Result<(), String> {
-        if size != self.size {
-            context.resize(size.0, size.1).map_err(|error| error.to_string())?;
-            context.fit_viewport();
-            self.size = size;
-        }
-        Ok(())
     }
 }

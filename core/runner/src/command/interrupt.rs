@@ -31,11 +31,9 @@ pub(super) fn set_interrupter(interrupter: fn()) {
     INTERRUPTER.get_or_init(|| interrupter);
 }
 
-/// Safe in a signal handler. Returns whether the same cause was still unanswered.
-pub(super) fn raise(cause: Cause) -> bool {
-    let before = PENDING.fetch_or(cause as u8, Ordering::SeqCst);
-    super::process::alert_script();
-    before & cause as u8 != 0
+/// Makes `cause` pending. Returns whether it already was.
+pub(super) fn set(cause: Cause) -> bool {
+    PENDING.fetch_or(cause as u8, Ordering::SeqCst) & cause as u8 != 0
 }
 
 pub(super) fn call_interrupter() {

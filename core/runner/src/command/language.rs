@@ -14,7 +14,7 @@ impl Language {
     /// By the extension, in either case.
     pub(super) fn of(path: &Path) -> Option<Self> {
         match path.extension()?.to_ascii_lowercase().to_str()? {
-            "lua" => Some(Self::Lua),
+            "lua" | "wlua" => Some(Self::Lua),
             "py" | "pyw" => Some(Self::Python),
             _ => None,
         }

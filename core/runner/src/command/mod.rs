@@ -1,10 +1,15 @@
 //! The `glbegin` command, and the parts of it that a program with its own main loop can use.
 
+mod clock;
 pub mod display;
+pub mod glut;
+mod handover;
 mod host;
+mod input_script;
 pub mod interrupt;
 mod language;
 mod live;
+mod main_loop;
 mod options;
 mod process;
 mod progress;
@@ -12,16 +17,17 @@ mod prompt;
 mod run;
 mod script;
 mod session;
+mod shell;
 mod sketch;
 mod starters;
+pub mod toolkit;
 mod watch;
 
 pub use host::Host;
 pub use language::Language;
 pub use live::Live;
 pub use options::Options;
-pub use run::Run;
-pub use script::{CALLBACKS, Entry, Script, ScriptError, Stop, Value};
+pub use script::{CALLBACKS, Entry, Object, Script, ScriptError, Stop, Value};
 pub use session::run;
 
 /// The exit statuses other than 0.

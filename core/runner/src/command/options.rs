@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use glbegin_gl::{Config, Context, MAX_SIDE};
 use lexopt::Arg::{Long, Short, Value};
 
-use super::{Language, starters, status, tell};
+use super::display::Event;
+use super::{Language, input_script, starters, status, tell};
 use crate::record::Format;
 
 const DEFAULT_SIZE: (u32, u32) = (800, 600);
@@ -20,9 +21,16 @@ pub struct Options {
     pub args: Vec<OsString>,
     pub size: Option<(u32, u32)>,
     pub frames: Option<u64>,
+    /// How many frames come before the first of those.
+    pub skip: u64,
     pub fps: f64,
     pub out: Option<PathBuf>,
-    pub samples: u32,
+    pub alpha: bool,
+    /// How many times as large everything is drawn as the script thinks.
+    pub scale: u32,
+    /// The events of `--input` in order, each with the frame that it comes before.
+    pub input: Vec<(u64, Event)>,
+    pub samples: Option<u32>,
     pub threads: Option<usize>,
     pub strict: bool,
     /// `-i`, or no script.
@@ -38,9 +46,13 @@ impl Default for Options {
             args: Vec::new(),
             size: None,
             frames: None,
+            skip: 0,
             fps: 60.0,
             out: None,
-            samples: 1,
+            alpha: false,
+            scale: 1,
+            input: Vec::new(),
+            samples: None,
             threads: None,
             strict: false,
             prompt: false,
@@ -83,8 +95,36 @@ impl Options {
 
     /// The framebuffer that a script starts with.
     pub fn config(&self) -> Config {
-        let (width, height) = self.size.unwrap_or(DEFAULT_SIZE);
-        Config { samples: self.samples, threads: self.threads, ..Config::sized(width, height) }
+        let (width, height) = self.scaled(self.first_size());
+        Config { samples: self.samples.unwrap_or(1), threads: self.threads, ..Config::sized(width, height) }
+    }
+
+    /// The size that a script sees until it chooses its own. The default gives way to a large `--scale`.
+    pub(super) fn first_size(&self) -> (u32, u32) {
+        let longest = MAX_SIDE / self.scale;
+        self.size.unwrap_or((DEFAULT_SIZE.0.min(longest), DEFAULT_SIZE.1.min(longest)))
+    }
+
+    /// The pixels that are drawn for a size that the script sees.
+    pub(super) fn scaled(&self, (width, height): (u32, u32)) -> (u32, u32) {
+        (width.saturating_mul(self.scale), height.saturating_mul(self.scale))
+    }
+
+    /// Refuses options that make no sense together.
+    fn check(&self) -> Result<(), String> {
+        let (width, height) = self.scaled(self.first_size());
+        if width.max(height) > MAX_SIDE {
+            return Err(format!("--size and --scale make {width}x{height}, and a side may be {MAX_SIDE} at most"));
+        }
+        if self.skip > 0 && self.out.is_none() && self.frames.is_none() {
+            return Err("--skip needs --out or --frames".into());
+        }
+        match &self.out {
+            Some(path) if self.alpha && !matches!(Format::of(path), Ok(Format::Png | Format::Apng)) => {
+                Err(format!("--alpha needs a .png or an .apng, not {}", path.display()))
+            }
+            _ => Ok(()),
+        }
     }
 }
 
@@ -120,8 +160,11 @@ fn parse(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
             }
             Long("samples") => {
                 let samples = |text: &str| text.parse().ok().filter(|samples| matches!(samples, 1 | 4));
-                options.samples = value(&mut parser, "--samples", "1 or 4", samples)?;
+                options.samples = Some(value(&mut parser, "--samples", "1 or 4", samples)?);
             }
+            Long("skip") => options.skip = value(&mut parser, "--skip", "a whole number", |text| text.parse().ok())?,
+            Long("alpha") => options.alpha = true,
+            Long("input") => options.input = scripted_input(&parser.value()?)?,
             Long("out") => {
                 let path = PathBuf::from(parser.value()?);
                 Format::of(&path).map_err(|error| format!("--out {}: {error}", path.display()))?;
@@ -150,6 +193,7 @@ fn parse(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
         return Ok(Request::New(path, language));
     }
     options.prompt |= options.script.is_none();
+    options.check()?;
     Ok(Request::Run(options))
 }
 
@@ -184,21 +228,18 @@ fn thread_count(parser: &mut lexopt::Parser) -> Result<usize, lexopt::Error> {
     Ok(threads)
 }
 
+/// The events in the value of `--input`, or in the file that it names after an `@`.
+fn scripted_input(value: &OsStr) -> Result<Vec<(u64, Event)>, String> {
+    let text = value.to_string_lossy();
+    let Some(path) = text.strip_prefix('@') else {
+        return input_script::parse(&text).map_err(|error| format!("--input, {error}"));
+    };
+    let text = crate::read_source(path.as_ref()).map_err(|error| format!("--input: {error}"))?;
+    input_script::parse(&text).map_err(|error| format!("--input @{path}, {error}"))
+}
+
 fn parse_size(text: &str) -> Option<(u32, u32)> {
     let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
     let (width, height) = text.split_once(['x', 'X', '×'])?;
     Some((side(width)?, side(height)?))
-}
-
-/// `word` as it would be typed in a shell, for a command that a message suggests.
-pub(super) fn shell_word(word: &OsStr) -> String {
-    let word = word.to_string_lossy();
-    let is_plain = |character: char| character.is_alphanumeric() || "-_./:%+=,".contains(character);
-    if !word.is_empty() && word.chars().all(is_plain) {
-        word.into_owned()
-    } else if cfg!(windows) {
-        format!("\"{word}\"")
-    } else {
-        format!("'{}'", word.replace('\'', r"'\''"))
-    }
 }

@@ -24,9 +24,26 @@ pub(super) fn install_handlers() {
     }
 }
 
+/// Whether this is a child that the script has forked.
+pub(super) fn is_forked() -> bool {
+    OWNER.get().is_some_and(|owner| *owner != std::process::id())
+}
+
+/// Safe in a signal handler. Returns whether the same cause was still unanswered.
+pub(super) fn interrupt_script(cause: Cause) -> bool {
+    let was_pending = interrupt::set(cause);
+    // The script's thread may not have come through a fork.
+    if is_forked() {
+        interrupt::call_interrupter()
+    } else {
+        system::alert_script()
+    }
+    was_pending
+}
+
 /// The second Ctrl-C does not wait for a script that has not answered the first.
 pub(super) fn press_ctrl_c() {
-    if interrupt::raise(Cause::CtrlC) {
+    if interrupt_script(Cause::CtrlC) {
         abandon_script();
     }
 }
@@ -69,7 +86,7 @@ extern "C" fn tidy() {
     }
 }
 
-pub(super) use system::{alert_script, remember_terminal, restore_terminal};
+pub(super) use system::{remember_terminal, restore_terminal};
 
 #[cfg(unix)]
 mod system {
@@ -123,7 +140,7 @@ mod system {
 
     /// Has the script's own thread call the interrupter. From another, Lua's would race with the script,
     /// Python's would go unnoticed by a tight loop, and neither would end a sleep.
-    pub(in crate::command) fn alert_script() {
+    pub(super) fn alert_script() {
         let thread = SCRIPT_THREAD.load(Ordering::SeqCst);
         if thread != 0 {
             // SAFETY: it is the main thread, which lives as long as the process. The call is safe in a handler.
@@ -168,7 +185,7 @@ mod system {
         unsafe { libc::signal(libc::SIGINT, on_signal as extern "C" fn(c_int) as usize) };
     }
 
-    pub(in crate::command) fn alert_script() {
+    pub(super) fn alert_script() {
         interrupt::call_interrupter();
     }
 

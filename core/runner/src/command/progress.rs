@@ -29,7 +29,8 @@ impl Progress {
         let total = self.total;
         let bar = "#".repeat((CELLS as f64 * done as f64 / total as f64) as usize);
         let left = (started.elapsed().as_secs_f64() / (done - 1) as f64 * (total - done) as f64).ceil() as u64;
-        let (minutes, seconds) = (left / 60, left % 60);
+        let minutes = left / 60;
+        let seconds = left % 60;
         let line = format!("[{bar:-<CELLS$}] {done}/{total} frames, {minutes}:{seconds:02} left{ERASE_LINE}\r");
         let _ = io::stderr().write_all(line.as_bytes());
     }

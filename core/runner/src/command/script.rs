@@ -1,18 +1,21 @@
 //! All that the runner knows of a language.
 
+use std::any::Any;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use glbegin_gl::Context;
 
 /// The functions that a sketch may define.
-pub const CALLBACKS: [&str; 10] = [
+pub const CALLBACKS: [&str; 11] = [
     "setup",
     "update",
     "draw",
     "resize",
     "keypressed",
     "keyreleased",
+    "textinput",
     "mousepressed",
     "mousereleased",
     "mousemoved",
@@ -37,7 +40,7 @@ pub trait Script {
     fn defines(&mut self, callback: &str) -> bool;
 
     /// Calls one of the [`CALLBACKS`], if the script defines it.
-    fn call(&mut self, callback: &str, arguments: &[Value<'_>]) -> Result<(), Stop>;
+    fn call(&mut self, callback: &str, arguments: &[Value]) -> Result<(), Stop>;
 
     /// Runs what was typed at the prompt, which may be several lines, and prints its values.
     fn evaluate(&mut self, source: &str) -> Result<Entry, Stop>;
@@ -50,18 +53,32 @@ pub trait Script {
     /// A reload spares the textures and display lists that these could name.
     fn held_numbers(&mut self) -> HashSet<u32>;
 
+    /// The message of a GL error that the binding is keeping until the open Begin has its End.
+    fn held_error(&mut self) -> Option<String> {
+        None
+    }
+
     /// A function that makes the running code stop with [`Stop::Interrupted`] if
     /// [`crate::interrupt::is_pending`]. On Unix it is called in a signal handler on the script's
     /// thread, and elsewhere from any thread.
     fn interrupter(&self) -> fn();
 }
 
-/// An argument to a callback.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Value<'a> {
+/// A value of the script's that the runner only keeps and hands back, such as a function.
+pub type Object = Arc<dyn Any + Send + Sync>;
+
+/// What passes between a script and the runner.
+#[derive(Clone, Debug, Default)]
+pub enum Value {
+    #[default]
+    Nothing,
+    Boolean(bool),
     Integer(i64),
     Number(f64),
-    Text(&'a str),
+    Text(String),
+    /// A key as GLUT gives it, in Latin-1.
+    Character(u8),
+    Object(Object),
 }
 
 /// What came of the text typed at the prompt.

@@ -3,17 +3,13 @@
 use std::path::Path;
 use std::time::Duration;
 
-use glbegin_gl::Context;
-
+use super::display::{self, Event, WindowId};
 use super::interrupt::{self, Cause};
-use super::options::shell_word;
+use super::main_loop::{self, Client, LONGEST_WAIT};
 use super::prompt::{Prompt, Reply};
-use super::sketch::{ScriptFile, Sketch};
-use super::{Host, Language, Live, Options, Script, Stop, display, process, status, tell};
-use crate::Picture;
-
-/// A signal handler cannot wake the event loop, so this is how late Ctrl-C can be noticed.
-const LONGEST_WAIT: Duration = Duration::from_millis(100);
+use super::shell::shell_word;
+use super::sketch::ScriptFile;
+use super::{Host, Language, Live, Options, Script, Stop, process, status, tell};
 
 /// Does what `options` ask with the script that `start` makes, and gives the exit status.
 ///
@@ -41,7 +37,8 @@ pub fn run<S: Script>(options: Options, language: Language, start: impl FnOnce(H
         process::enforce_ctrl_c();
     }
 
-    let outcome = Session { script: &mut script, host: host.clone(), language, file }.run();
+    let live = Live::new(host.clone());
+    let outcome = Session { script: &mut script, host: host.clone(), language, file, live, prompt: None }.run();
     host.watcher().stop();
     host.run().abandon();
     let was_ctrl_c = interrupt::take(Cause::CtrlC);
@@ -63,39 +60,35 @@ struct Session<'a, S> {
     host: Host,
     language: Language,
     file: Option<ScriptFile>,
+    live: Live,
+    prompt: Option<Prompt>,
 }
 
 impl<S: Script> Session<'_, S> {
     fn run(&mut self) -> Result<(), Stop> {
-        let mut sketch = Sketch::new(self.host.clone());
-        let loaded = self.load(&mut sketch);
-        if self.host.window().is_claimed {
-            return self.finish(loaded);
+        let loaded = self.load();
+        let outcome = if self.is_sketch() { self.play(loaded) } else { loaded };
+        self.prompt = None;
+        if !matches!(outcome, Ok(()) | Err(Stop::Exit(0))) {
+            return outcome;
         }
-        let options = self.host.options();
-        let has_fixed_clock = self.host.run().has_fixed_clock();
-        if options.out.is_some() || has_fixed_clock && options.prompt {
-            return self.render(&mut sketch, loaded);
+        if self.is_sketch() && self.live.has_unfinished_frame() {
+            self.live.sketch().check_begin_is_ended(self.script, "the script ended")?;
+            self.live.end_frame(self.script, true)?;
         }
-        match &loaded {
-            Err(Stop::Exit(_)) => return loaded,
-            Err(Stop::Interrupted) if !options.prompt => return loaded,
-            Err(Stop::Error(_)) if has_fixed_clock => return loaded,
-            Ok(()) if self.host.window().has_quit => return loaded,
-            _ => {}
-        }
-        let mut live = Live::of(sketch);
-        match live.open(self.script) {
-            Ok(()) => self.show(&mut live, loaded),
-            Err(display::Error::NoDisplay(_)) if has_fixed_clock => self.render(live.sketch(), loaded),
-            Err(error @ display::Error::NoDisplay(_)) => loaded.and_then(|()| Err(self.suggest_output(&error))),
-            Err(error) => Err(Stop::runner(error)),
-        }
+        self.host.run().finish().map_err(Stop::runner)
+    }
+
+    /// False for a program with windows of its own, and for a forked child that has come back to the runner.
+    fn is_sketch(&self) -> bool {
+        let is_claimed = self.host.window().is_claimed;
+        !is_claimed && !process::is_forked() && !self.host.run().was_taken_over()
     }
 
     /// Runs the top level and `setup`, which may both choose the window's size, and again while saves break in.
-    fn load(&mut self, sketch: &mut Sketch) -> Result<(), Stop> {
+    fn load(&mut self) -> Result<(), Stop> {
         let Some(file) = &self.file else { return Ok(()) };
+        let sketch = self.live.sketch();
         let mut loaded = sketch.load(self.script, file);
         loop {
             match loaded.and_then(|()| sketch.set_up(self.script)) {
@@ -104,6 +97,41 @@ impl<S: Script> Session<'_, S> {
                 }
                 outcome => return outcome.map(drop),
             }
+        }
+    }
+
+    /// Runs the frames, and the prompt beside them, until either ends.
+    fn play(&mut self, loaded: Result<(), Stop>) -> Result<(), Stop> {
+        let options = self.host.options().clone();
+        let has_fixed_clock = self.host.has_fixed_clock();
+        match &loaded {
+            Err(Stop::Exit(_)) => return loaded,
+            Err(Stop::Interrupted) if !options.prompt => return loaded,
+            Err(_) if has_fixed_clock => return loaded,
+            Ok(()) if self.host.window().has_quit => return loaded,
+            _ => {}
+        }
+        let wants_window = options.out.is_none() && !(has_fixed_clock && options.prompt);
+        if !wants_window || !self.open_window(&loaded)? {
+            self.host.watcher().stop();
+            self.live.go_headless();
+            self.live.sketch().catch_up(self.script)?;
+        }
+        if options.prompt {
+            self.prompt = Some(Prompt::start(self.language, options.strict).map_err(Stop::runner)?);
+        }
+        let absorbed = self.live.absorb(self.script, loaded);
+        self.survive(absorbed)?;
+        main_loop::run(&self.host.clone(), self)
+    }
+
+    /// Returns false if there is no display, and the run can do without one.
+    fn open_window(&mut self, loaded: &Result<(), Stop>) -> Result<bool, Stop> {
+        match self.live.open(self.script) {
+            Ok(()) => Ok(true),
+            Err(display::Error::NoDisplay(_)) if self.host.has_fixed_clock() => Ok(false),
+            Err(error @ display::Error::NoDisplay(_)) => loaded.clone().and_then(|()| Err(self.suggest_output(&error))),
+            Err(error) => Err(Stop::runner(error)),
         }
     }
 
@@ -119,93 +147,74 @@ impl<S: Script> Session<'_, S> {
         Stop::Exit(status::USAGE)
     }
 
-    /// Completes the output if all went well.
-    fn finish(&self, outcome: Result<(), Stop>) -> Result<(), Stop> {
+    /// Lets the run go on after an interruption that is meant only for the code that was running.
+    fn survive<T: Default>(&self, outcome: Result<T, Stop>) -> Result<T, Stop> {
         match outcome {
-            Ok(()) | Err(Stop::Exit(0)) => self.host.run().finish().map_err(Stop::runner),
-            Err(stop) => Err(stop),
+            Err(Stop::Interrupted) if interrupt::is_for_reload() => Ok(T::default()),
+            Err(Stop::Interrupted) if self.prompt.as_ref().is_some_and(Prompt::is_typed) => {
+                interrupt::clear();
+                tell("Interrupted");
+                Ok(T::default())
+            }
+            outcome => outcome,
         }
     }
 
-    /// Draws the frames with no window, as fast as they come.
-    fn render(&mut self, sketch: &mut Sketch, loaded: Result<(), Stop>) -> Result<(), Stop> {
-        self.host.watcher().stop();
-        let mut outcome = loaded.and_then(|()| self.converse_unseen(sketch));
-        let mut picture = Picture::default();
-        let step = 1.0 / self.host.options().fps;
-        loop {
-            if outcome.is_ok() && !self.host.window().has_quit {
-                let time = self.host.run().time();
-                outcome = sketch.frame(self.script, time, step);
-            }
-            if !matches!(outcome, Ok(()) | Err(Stop::Exit(0))) {
-                return outcome;
-            }
-            let stops_here = outcome.is_err() || self.host.window().has_quit;
-            let is_written = self.host.run().writes_this_frame(stops_here);
-            if is_written {
-                self.script.with_context(|context| picture.capture(context)).map_err(Stop::runner)?;
-            } else {
-                self.script.with_context(Context::wait);
-            }
-            let has_more = self.host.run().end_frame(is_written.then_some(&picture)).map_err(Stop::runner)?;
-            if interrupt::is_pending() {
-                return Err(Stop::Interrupted);
-            }
-            if !has_more || stops_here {
-                return self.finish(outcome);
-            }
-        }
-    }
-
-    /// Runs the prompt, if there is one, until its input ends.
-    fn converse_unseen(&mut self, sketch: &mut Sketch) -> Result<(), Stop> {
-        let Some(mut prompt) = self.prompt()? else { return Ok(()) };
-        sketch.catch_up(self.script)?;
-        while !self.host.window().has_quit && prompt.serve(self.script, LONGEST_WAIT)? != Reply::Ended {}
-        Ok(())
-    }
-
-    fn prompt(&self) -> Result<Option<Prompt>, Stop> {
-        let options = self.host.options();
-        options.prompt.then(|| Prompt::start(self.language, options.strict)).transpose().map_err(Stop::runner)
-    }
-
-    /// Runs the window, and the prompt beside it, until either ends.
-    fn show(&mut self, live: &mut Live, loaded: Result<(), Stop>) -> Result<(), Stop> {
-        let mut prompt = self.prompt()?;
+    fn is_over(&self) -> bool {
         // Python's prompt holds more than the sketch, so it outlasts the window.
-        let outlasts_window = prompt.is_some() && self.language == Language::Python;
-        let mut outcome = live.absorb(self.script, loaded).and_then(|()| live.step(self.script, Duration::ZERO));
-        loop {
-            match outcome {
-                Err(Stop::Interrupted) if interrupt::is_for_reload() => {}
-                Err(Stop::Interrupted) if prompt.as_ref().is_some_and(Prompt::is_typed) => tell("Interrupted"),
-                outcome => outcome?,
-            }
-            if self.host.window().has_quit || !live.is_open() && !outlasts_window {
-                return live.outcome();
-            }
-            if let Some(prompt) = &mut prompt {
-                match prompt.serve(self.script, Duration::ZERO)? {
-                    Reply::Ran => live.refresh(self.script),
-                    Reply::Ended => return Ok(()),
-                    Reply::Nothing => {}
-                }
-            } else if interrupt::has(Cause::CtrlC) {
-                return Err(Stop::Interrupted);
-            }
-            if std::mem::take(&mut self.host.window().should_reopen) {
-                live.open(self.script).map_err(Stop::runner)?;
-            }
-            outcome = match &self.file {
-                Some(file) if self.host.watcher().take_save() => live.reload(self.script, file),
-                _ => live.step(self.script, LONGEST_WAIT),
-            };
-            // A script that failed early can turn out to be a program with its own window, which has now run.
-            if self.host.window().is_claimed {
-                return outcome.and_then(|()| live.outcome());
-            }
+        let outlasts_window = self.prompt.is_some() && self.language == Language::Python;
+        let has_quit = self.host.window().has_quit;
+        // A script that failed early can turn out, on a reload, to be a program with its own window, which has now run.
+        let is_claimed = self.host.window().is_claimed;
+        has_quit || !self.live.is_open() && !outlasts_window || is_claimed || process::is_forked()
+    }
+
+    /// Runs a line that has been entered. Returns false once the prompt has ended the run.
+    fn serve_prompt(&mut self) -> Result<bool, Stop> {
+        let Some(prompt) = &mut self.prompt else {
+            return if interrupt::has(Cause::CtrlC) { Err(Stop::Interrupted) } else { Ok(true) };
+        };
+        let is_headless = self.live.is_headless();
+        match prompt.serve(self.script, if is_headless { LONGEST_WAIT } else { Duration::ZERO })? {
+            Reply::Ran if !is_headless => self.live.refresh(self.script),
+            Reply::Ended if !is_headless => return Ok(false),
+            Reply::Ended => self.prompt = None,
+            Reply::Ran | Reply::Nothing => {}
         }
+        Ok(true)
+    }
+}
+
+impl<S: Script> Client for Session<'_, S> {
+    type Error = Stop;
+
+    fn advance(&mut self) -> Result<Option<Duration>, Stop> {
+        // With no window, the frames are drawn when the prompt's input has ended.
+        while self.live.is_headless() && self.prompt.is_some() && !self.is_over() {
+            self.serve_prompt()?;
+        }
+        if std::mem::take(&mut self.host.window().should_reopen) {
+            self.live.open(self.script).map_err(Stop::runner)?;
+        }
+        let outcome = match &self.file {
+            Some(file) if self.host.watcher().take_save() => {
+                self.live.reload(self.script, file).map(|()| Duration::ZERO)
+            }
+            _ => self.live.advance(self.script),
+        };
+        let wait = self.survive(outcome)?;
+        if self.is_over() {
+            return self.live.outcome().map(|()| None);
+        }
+        Ok(self.serve_prompt()?.then_some(wait))
+    }
+
+    fn handle(&mut self, window: Option<WindowId>, event: Event) -> Result<(), Stop> {
+        let outcome = self.live.handle(self.script, window, event);
+        self.survive(outcome)
+    }
+
+    fn lose_display(&mut self, error: display::Error) -> Stop {
+        self.live.lose_display(error)
     }
 }

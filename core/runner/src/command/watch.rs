@@ -6,12 +6,12 @@
 use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread;
 use std::time::{Duration, SystemTime};
 
 use super::interrupt::{self, Cause};
-use super::{display, lock};
+use super::{display, lock, process};
 
 const INTERVAL: Duration = Duration::from_millis(25);
 /// A change counts once it has held this long, so that a file is not read half written.
@@ -72,13 +72,15 @@ impl Watcher {
     }
 
     pub(super) fn stop(&self) {
-        *lock(&self.0) = State::default();
+        if let Some(mut state) = self.state() {
+            *state = State::default();
+        }
         interrupt::take(Cause::Save);
     }
 
     pub(super) fn add(&self, path: &Path) {
-        let mut state = lock(&self.0);
-        if state.is_running
+        if let Some(mut state) = self.state()
+            && state.is_running
             && let Ok(path) = std::path::absolute(path)
         {
             state.files.entry(path).or_insert_with_key(|path| {
@@ -90,9 +92,14 @@ impl Watcher {
 
     /// Whether a file was saved since the last call.
     pub(super) fn take_save(&self) -> bool {
-        let mut state = lock(&self.0);
+        let Some(mut state) = self.state() else { return false };
         interrupt::take(Cause::Save);
         state.waited.take().is_some()
+    }
+
+    /// A forked child watches nothing. The polling thread, which it lacks, may have held the lock at the fork.
+    fn state(&self) -> Option<MutexGuard<'_, State>> {
+        (!process::is_forked()).then(|| lock(&self.0))
     }
 }
 
@@ -102,7 +109,7 @@ impl State {
         if let Some(waited) = &mut self.waited {
             *waited += 1;
             if *waited % INSISTENCE == PATIENCE {
-                interrupt::raise(Cause::Save);
+                process::interrupt_script(Cause::Save);
             }
         }
         for (path, file) in &mut self.files {

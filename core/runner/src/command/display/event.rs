@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use winit::event::{MouseButton, MouseScrollDelta, WindowEvent};
 
-use super::keys;
+use super::keys::{self, Key, Modifiers};
 
 /// How far a touchpad scrolls for one step of a wheel.
 const PIXELS_A_STEP: f64 = 40.0;
@@ -57,26 +57,6 @@ pub enum Event {
     Destroyed,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Key {
-    /// What the key is in the user's layout, without modifiers: `a`, `space`, `left`, `lshift`, `f1`.
-    pub name: String,
-    /// Where the key is, as the W3C names it: `KeyA`, `Digit1`, `ArrowLeft`, `Numpad0`.
-    pub code: String,
-    /// What a press types, with every modifier: `A` with Shift, `\x01` with Ctrl.
-    pub text: Option<String>,
-    pub down: bool,
-    pub repeat: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Modifiers {
-    pub shift: bool,
-    pub control: bool,
-    pub alt: bool,
-    pub logo: bool,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Button {
     Left,
@@ -86,7 +66,31 @@ pub enum Button {
     Forward,
 }
 
+impl Button {
+    pub(in crate::command) const ALL: [Self; 5] = [Self::Left, Self::Right, Self::Middle, Self::Back, Self::Forward];
+
+    pub fn name(self) -> &'static str {
+        ["left", "right", "middle", "back", "forward"][self as usize]
+    }
+
+    /// As a sketch knows it.
+    pub(in crate::command) fn number(self) -> i32 {
+        self as i32 + 1
+    }
+}
+
 impl Event {
+    /// As a script that is drawn `scale` times as large should hear of it.
+    pub(in crate::command) fn shrunk(self, scale: u32) -> Self {
+        match self {
+            Self::Motion { x, y } => Self::Motion { x: x / f64::from(scale), y: y / f64::from(scale) },
+            Self::Resized { width, height } => {
+                Self::Resized { width: width.div_ceil(scale), height: height.div_ceil(scale) }
+            }
+            other => other,
+        }
+    }
+
     pub(super) fn from_winit(event: WindowEvent) -> Option<Self> {
         Some(match event {
             // Keys that were held when the window got the focus were not pressed in it.
@@ -94,8 +98,12 @@ impl Event {
             WindowEvent::KeyboardInput { event, .. } => Self::Key(keys::describe(&event)),
             WindowEvent::ModifiersChanged(modifiers) => {
                 let held = modifiers.state();
-                let (shift, control) = (held.shift_key(), held.control_key());
-                Self::Modifiers(Modifiers { shift, control, alt: held.alt_key(), logo: held.super_key() })
+                Self::Modifiers(Modifiers {
+                    shift: held.shift_key(),
+                    control: held.control_key(),
+                    alt: held.alt_key(),
+                    logo: held.super_key(),
+                })
             }
             WindowEvent::MouseInput { state, button, .. } => {
                 let button = match button {

@@ -1,10 +1,28 @@
-//! The names of keys, which are LÖVE's.
+//! Keys, and their names, which are LÖVE's.
 
 use winit::event::KeyEvent;
 use winit::keyboard::{self, KeyLocation, NamedKey, PhysicalKey};
 use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
 
-use super::Key;
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Key {
+    /// What the key is in the user's layout, without modifiers: `a`, `space`, `left`, `lshift`, `f1`.
+    pub name: String,
+    /// Where the key is, as the W3C names it: `KeyA`, `Digit1`, `ArrowLeft`, `Numpad0`.
+    pub code: String,
+    /// What a press types, with every modifier: `A` with Shift, `\x01` with Ctrl.
+    pub text: Option<String>,
+    pub down: bool,
+    pub repeat: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Modifiers {
+    pub shift: bool,
+    pub control: bool,
+    pub alt: bool,
+    pub logo: bool,
+}
 
 const NAMES: [(NamedKey, &str); 21] = [
     (NamedKey::Space, "space"),
@@ -38,6 +56,86 @@ const PAIRS: [(NamedKey, &str); 5] = [
     (NamedKey::AltGraph, "alt"),
     (NamedKey::Super, "gui"),
 ];
+
+/// The keys of a US keyboard that type neither letters nor digits: what each types, without Shift and with, and its code.
+const SYMBOLS: [(char, char, &str); 11] = [
+    ('`', '~', "Backquote"),
+    ('-', '_', "Minus"),
+    ('=', '+', "Equal"),
+    ('[', '{', "BracketLeft"),
+    (']', '}', "BracketRight"),
+    ('\\', '|', "Backslash"),
+    (';', ':', "Semicolon"),
+    ('\'', '"', "Quote"),
+    (',', '<', "Comma"),
+    ('.', '>', "Period"),
+    ('/', '?', "Slash"),
+];
+
+fn us_keyboard() -> impl Iterator<Item = (char, char, String)> {
+    let letters = ('a'..='z').zip('A'..='Z').map(|(small, capital)| (small, capital, format!("Key{capital}")));
+    let digits = ('0'..='9').zip(")!@#$%^&*(".chars()).map(|(digit, sign)| (digit, sign, format!("Digit{digit}")));
+    letters.chain(digits).chain(SYMBOLS.map(|(plain, shifted, code)| (plain, shifted, code.to_owned())))
+}
+
+impl Key {
+    /// What is pressed on a US keyboard for a key's name or a character: the key, after Shift if that is needed.
+    pub(in crate::command) fn presses_for(name: &str) -> Option<Vec<Self>> {
+        let press = |name: String, code, text| Self { name, code, text, down: true, repeat: false };
+        if let Some(character) = name.parse::<char>().ok().filter(|character| *character != ' ') {
+            let found = us_keyboard().find(|(plain, shifted, _)| [*plain, *shifted].contains(&character));
+            let (plain, _, code) = found.unwrap_or((character, character, "Unidentified".to_owned()));
+            let mut presses = if plain == character { Vec::new() } else { Self::presses_for("lshift")? };
+            presses.push(press(plain.to_lowercase().collect(), code, Some(plain.into())));
+            return Some(presses);
+        }
+        let name = match name.to_lowercase() {
+            name if name == " " => "space".to_owned(),
+            name if name == "enter" => "return".to_owned(),
+            name if name == "esc" => "escape".to_owned(),
+            name if PAIRS.iter().any(|pair| pair.1 == name) => format!("l{name}"),
+            name => name,
+        };
+        // The W3C's names for these keys are also their codes.
+        if let Some((key, _)) = NAMES.iter().find(|entry| entry.1 == name) {
+            return Some(vec![press(name, format!("{key:?}"), key.to_text().map(str::to_owned))]);
+        }
+        let pair = PAIRS.iter().find(|pair| name.strip_prefix(['l', 'r']) == Some(pair.1));
+        let code = match pair {
+            Some((key, _)) => format!("{key:?}{}", if name.starts_with('l') { "Left" } else { "Right" }),
+            None => is_function_key(&name).then(|| name.to_uppercase())?,
+        };
+        Some(vec![press(name, code, None)])
+    }
+
+    /// Makes a press of [`Self::presses_for`] type what it does while `held` are held.
+    pub(in crate::command) fn modify(&mut self, held: Modifiers) {
+        let Some((plain, shifted, _)) = us_keyboard().find(|key| self.down && key.2 == self.code) else { return };
+        let typed = match held {
+            Modifiers { control: true, .. } if plain.is_ascii_lowercase() => char::from(plain as u8 & 0x1f),
+            Modifiers { shift: true, .. } => shifted,
+            _ => plain,
+        };
+        self.text = Some(typed.into());
+    }
+}
+
+impl Modifiers {
+    /// Shift is 1, control 2, alt 4 and the logo 8, as in GLUT and glfw.
+    pub fn bits(self) -> u8 {
+        u8::from(self.shift) | u8::from(self.control) << 1 | u8::from(self.alt) << 2 | u8::from(self.logo) << 3
+    }
+
+    pub(in crate::command) fn follow(&mut self, key: &Key) {
+        match key.name.strip_prefix(['l', 'r']) {
+            Some("shift") => self.shift = key.down,
+            Some("ctrl") => self.control = key.down,
+            Some("alt") => self.alt = key.down,
+            Some("gui") => self.logo = key.down,
+            _ => {}
+        }
+    }
+}
 
 pub(in crate::command) fn is_key_name(name: &str) -> bool {
     let is_in = |table: &[(NamedKey, &str)], name: &str| table.iter().any(|entry| entry.1 == name);

@@ -1,4 +1,4 @@
-//! Windows and their events, for a loop that someone else owns.
+//! Windows and their events.
 //!
 //! winit allows one event loop in a process. It is made by the first [`open`] or [`screen_size`],
 //! and belongs to that thread from then on. Sizes and positions are physical pixels.
@@ -21,9 +21,11 @@ use winit::event::{DeviceEvent, DeviceId, ElementState, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, EventLoop, EventLoopProxy};
 use winit::platform::pump_events::{EventLoopExtPumpEvents, PumpStatus};
 
-pub use self::event::{Button, Event, Key, Modifiers};
+pub use self::event::{Button, Event};
 pub(super) use self::keys::is_key_name;
-pub use self::window::{Window, WindowId, WindowSpec};
+pub use self::keys::{Key, Modifiers};
+pub(super) use self::window::Window;
+pub use self::window::{WindowId, WindowSpec};
 
 /// Why a window could not be opened or used. It displays as a sentence for the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,6 +57,8 @@ impl Error {
 
 /// The outcome of the one attempt to connect.
 static PROXY: OnceLock<Result<EventLoopProxy<()>, Error>> = OnceLock::new();
+/// The process that made that attempt.
+static OWNER: OnceLock<u32> = OnceLock::new();
 static IS_LOST: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
@@ -64,12 +68,12 @@ thread_local! {
 }
 
 /// Opens a window, and connects to the display if this is the first.
-pub fn open(spec: &WindowSpec) -> Result<Window, Error> {
+pub(super) fn open(spec: &WindowSpec) -> Result<Window, Error> {
     with_connection(|connection| connection.inside(|event_loop| Window::create(event_loop, spec))?)
 }
 
 /// The size of the main screen.
-pub fn screen_size() -> Result<(u32, u32), Error> {
+pub(super) fn screen_size() -> Result<(u32, u32), Error> {
     with_connection(|connection| {
         connection.inside(|event_loop| {
             let monitor = event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
@@ -80,15 +84,15 @@ pub fn screen_size() -> Result<(u32, u32), Error> {
 
 /// Waits for events, for `timeout` at most, and gives them in order. It may return early with none.
 ///
-/// Before any window has been opened it only sleeps, and does not touch the display.
-pub fn pump(timeout: Option<Duration>) -> Result<Vec<(WindowId, Event)>, Error> {
-    if !matches!(PROXY.get(), Some(Ok(_))) {
-        std::thread::sleep(timeout.unwrap_or_default());
+/// On a thread that has opened no window it only sleeps, and does not touch the display.
+pub(super) fn pump(timeout: Duration) -> Result<Vec<(WindowId, Event)>, Error> {
+    if CONNECTION.with(|slot| slot.borrow().is_none()) || is_inherited() {
+        std::thread::sleep(timeout);
         return Ok(Vec::new());
     }
     with_connection(|connection| {
-        let timeout = if connection.inbox.events.is_empty() { timeout } else { Some(Duration::ZERO) };
-        connection.turn(timeout, &mut |_| {})?;
+        let timeout = if connection.inbox.events.is_empty() { timeout } else { Duration::ZERO };
+        connection.turn(Some(timeout), &mut |_| {})?;
         Ok(std::mem::take(&mut connection.inbox.events))
     })
 }
@@ -101,7 +105,7 @@ pub(super) fn wake() {
 }
 
 /// Exchanges what is waiting with the display, keeps the events, and tells whether the display has gone.
-fn confirm_loss() -> Option<Error> {
+pub(super) fn confirm_loss() -> Option<Error> {
     with_connection(|connection| connection.turn(Some(Duration::ZERO), &mut |_| {}))
         .err()
         .filter(|error| *error == Error::Lost)
@@ -114,12 +118,18 @@ fn with_connection<T>(work: impl FnOnce(&mut Connection) -> Result<T, Error>) ->
         if PROXY.get().is_none() {
             x11::check_environment()?;
         }
+        OWNER.get_or_init(std::process::id);
         let connect = || Ok(slot.insert(Connection::new()?).event_loop.create_proxy());
         PROXY.get_or_init(connect).as_ref().map_err(Error::clone)?;
         let wrong_thread = || Error::other("windows can be used only by the thread that opened the first one");
         let connection = slot.as_mut().ok_or_else(wrong_thread)?;
         guard(|| work(connection))?
     })
+}
+
+/// Whether this is a forked child, which would garble its parent's talk with the display.
+fn is_inherited() -> bool {
+    OWNER.get().is_some_and(|owner| *owner != std::process::id())
 }
 
 /// Runs winit code. winit panics when a system library is missing or the display has gone, which
@@ -136,6 +146,9 @@ fn guard<T>(work: impl FnOnce() -> T) -> Result<T, Error> {
     });
     let check = || if IS_LOST.load(Ordering::Relaxed) { Err(Error::Lost) } else { Ok(()) };
     check()?;
+    if is_inherited() {
+        return Err(Error::other("a forked process cannot use windows once its parent has; start it with spawn"));
+    }
     let was_guarded = IS_GUARDED.replace(true);
     let result = panic::catch_unwind(AssertUnwindSafe(work));
     IS_GUARDED.set(was_guarded);
@@ -179,8 +192,8 @@ impl Connection {
         }
     }
 
-    fn turn(&mut self, timeout: Option<Duration>, errand: &mut dyn FnMut(&ActiveEventLoop)) -> Result<(), Error> {
-        match self.event_loop.pump_app_events(timeout, &mut Handler { inbox: &mut self.inbox, errand }) {
+    fn turn(&mut self, timeout: Option<Duration>, work: &mut dyn FnMut(&ActiveEventLoop)) -> Result<(), Error> {
+        match self.event_loop.pump_app_events(timeout, &mut Handler { inbox: &mut self.inbox, work }) {
             PumpStatus::Continue => Ok(()),
             PumpStatus::Exit(_) => Err(Error::Lost),
         }
@@ -198,14 +211,14 @@ struct Inbox {
 
 struct Handler<'a> {
     inbox: &'a mut Inbox,
-    errand: &'a mut dyn FnMut(&ActiveEventLoop),
+    work: &'a mut dyn FnMut(&ActiveEventLoop),
 }
 
 impl ApplicationHandler for Handler<'_> {
     fn resumed(&mut self, _: &ActiveEventLoop) {}
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
-        (self.errand)(event_loop);
+        (self.work)(event_loop);
     }
 
     fn window_event(&mut self, _: &ActiveEventLoop, window: winit::window::WindowId, event: WindowEvent) {

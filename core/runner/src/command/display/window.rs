@@ -39,7 +39,7 @@ impl Default for WindowSpec {
 }
 
 /// Closes when dropped. Its setters are requests, which the system may refuse: events tell what happened.
-pub struct Window {
+pub(in crate::command) struct Window {
     id: WindowId,
     /// `None` only while dropping.
     surface: Option<softbuffer::Surface<Native, Native>>,
@@ -70,12 +70,12 @@ impl Window {
         Ok(Self { id, surface: Some(softbuffer::Surface::new(&context, native).map_err(Error::other)?) })
     }
 
-    pub fn id(&self) -> WindowId {
+    pub(in crate::command) fn id(&self) -> WindowId {
         self.id
     }
 
     /// Shows `picture` at the top left, pixel for pixel.
-    pub fn present(&mut self, picture: &Picture) -> Result<(), Error> {
+    pub(in crate::command) fn present(&mut self, picture: &Picture) -> Result<(), Error> {
         picture.check().map_err(Error::other)?;
         let (Some(surface), Some(width), Some(height)) =
             (&mut self.surface, NonZeroU32::new(picture.width), NonZeroU32::new(picture.height))
@@ -95,7 +95,7 @@ impl Window {
     }
 
     /// Of the drawing area's top left, on the screen.
-    pub fn position(&self) -> (i32, i32) {
+    pub(in crate::command) fn position(&self) -> (i32, i32) {
         self.ask(|native| native.inner_position().unwrap_or_default().into())
     }
 
@@ -104,41 +104,42 @@ impl Window {
         self.ask(|native| Some(native.scale_factor())).unwrap_or(1.0)
     }
 
-    pub fn set_title(&self, title: &str) {
+    pub(in crate::command) fn set_title(&self, title: &str) {
         self.ask(|native| native.set_title(&clean(title)));
     }
 
-    pub fn set_size(&self, width: u32, height: u32) {
+    pub(in crate::command) fn set_size(&self, width: u32, height: u32) {
         self.ask(|native| native.request_inner_size(physical((width, height))));
     }
 
-    pub fn set_position(&self, x: i32, y: i32) {
+    pub(in crate::command) fn set_position(&self, x: i32, y: i32) {
         self.ask(|native| native.set_outer_position(PhysicalPosition::new(x, y)));
     }
 
-    pub fn set_fullscreen(&self, on: bool) {
+    pub(in crate::command) fn set_fullscreen(&self, on: bool) {
         self.ask(|native| native.set_fullscreen(on.then_some(Fullscreen::Borderless(None))));
     }
 
-    pub fn set_visible(&self, on: bool) {
+    pub(in crate::command) fn set_visible(&self, on: bool) {
         self.ask(|native| native.set_visible(on));
     }
 
-    pub fn set_minimized(&self, on: bool) {
+    pub(in crate::command) fn set_minimized(&self, on: bool) {
         self.ask(|native| native.set_minimized(on));
     }
 
-    pub fn set_maximized(&self, on: bool) {
+    pub(in crate::command) fn set_maximized(&self, on: bool) {
         self.ask(|native| native.set_maximized(on));
     }
 
     /// Brings the window to the front, with the keyboard.
-    pub fn focus(&self) {
+    pub(in crate::command) fn focus(&self) {
         self.ask(|native| native.focus_window());
     }
 
-    /// `None` hides the cursor while it is over the window.
-    pub fn set_cursor(&self, icon: Option<CursorIcon>) {
+    /// Takes the shape's CSS name. `None` hides the cursor while it is over the window.
+    pub(in crate::command) fn set_cursor(&self, shape: Option<&str>) {
+        let icon = shape.map(|name| name.parse::<CursorIcon>().unwrap_or_default());
         self.ask(|native| {
             native.set_cursor(icon.unwrap_or_default());
             native.set_cursor_visible(icon.is_some());
@@ -146,14 +147,14 @@ impl Window {
     }
 
     /// Keeps the cursor within the window, or holds it still on a system that cannot do that.
-    pub fn set_grab(&self, on: bool) {
+    pub(in crate::command) fn set_grab(&self, on: bool) {
         let modes: &[_] =
             if on { &[CursorGrabMode::Confined, CursorGrabMode::Locked] } else { &[CursorGrabMode::None] };
         self.ask(|native| modes.iter().any(|&mode| native.set_cursor_grab(mode).is_ok()));
     }
 
     /// Moves the cursor, to a place counted from the window's top left.
-    pub fn warp(&self, x: f64, y: f64) {
+    pub(in crate::command) fn warp(&self, x: f64, y: f64) {
         self.ask(|native| native.set_cursor_position(PhysicalPosition::new(x, y)).is_ok());
     }
 

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::Live;
-use crate::command::display::{Button, Event, Key};
+use crate::command::display::{Event, Key};
 use crate::command::{Script, Stop, Value, sketch, tell};
 
 const SCREENSHOT: &str = "f2";
@@ -16,33 +16,21 @@ impl Live {
         let whole = |number: i32| Value::Integer(number.into());
         match event {
             Event::Key(key) if [SCREENSHOT, FRAME_TIME, PAUSE, STEP].contains(&&*key.name) => {
+                if self.is_headless() {
+                    return Ok(());
+                }
                 self.press_function_key(&key);
                 // At once, so that each of several presses gets its frame.
                 if key.name == STEP && self.is_running() { self.animate(script) } else { Ok(()) }
             }
-            Event::Key(Key { name, down, .. }) => {
-                let mut state = self.host().window();
-                let has_changed =
-                    if down { state.keys_down.insert(name.clone()) } else { state.keys_down.remove(&name) };
-                drop(state);
-                if !has_changed {
-                    return Ok(());
-                }
-                self.deliver(script, if down { "keypressed" } else { "keyreleased" }, &[Value::Text(&name)])
-            }
+            Event::Key(key) => self.handle_key(script, key),
             Event::Button { button, down } => {
                 let (x, y) = self.host().mouse();
-                let number = match button {
-                    Button::Left => 1,
-                    Button::Right => 2,
-                    Button::Middle => 3,
-                    Button::Back => 4,
-                    Button::Forward => 5,
-                };
-                self.deliver(script, if down { "mousepressed" } else { "mousereleased" }, &[x, y, number].map(whole))
+                let callback = if down { "mousepressed" } else { "mousereleased" };
+                self.deliver(script, callback, &[x, y, button.number()].map(whole))
             }
             Event::Motion { x, y } => {
-                let (x, y) = (x.floor() as i32, y.floor() as i32);
+                let [x, y] = [x, y].map(|coordinate| coordinate.floor() as i32);
                 let before = self.host().window().mouse.replace((x, y));
                 if before == Some((x, y)) {
                     return Ok(());
@@ -55,32 +43,49 @@ impl Live {
         }
     }
 
-    fn deliver(&mut self, script: &mut impl Script, callback: &str, arguments: &[Value<'_>]) -> Result<(), Stop> {
+    fn handle_key(&mut self, script: &mut impl Script, Key { name, text, down, .. }: Key) -> Result<(), Stop> {
+        let mut state = self.host().window();
+        let has_changed = if down { state.keys_down.insert(name.clone()) } else { state.keys_down.remove(&name) };
+        let repeats_keys = state.repeats_keys;
+        let is_shortcut = ["lctrl", "rctrl", "lgui", "rgui"].iter().any(|key| state.keys_down.contains(*key));
+        drop(state);
+
+        if down && repeats_keys {
+            self.deliver(script, "keypressed", &[Value::Text(name), Value::Boolean(!has_changed)])?;
+        } else if has_changed {
+            self.deliver(script, if down { "keypressed" } else { "keyreleased" }, &[Value::Text(name)])?;
+        }
+        match text.filter(|text| down && !is_shortcut && !text.is_empty() && !text.contains(char::is_control)) {
+            Some(text) => self.deliver(script, "textinput", &[Value::Text(text)]),
+            None => Ok(()),
+        }
+    }
+
+    fn deliver(&mut self, script: &mut impl Script, callback: &str, arguments: &[Value]) -> Result<(), Stop> {
         if self.is_running() && script.defines(callback) {
-            sketch::call(script, callback, arguments)?;
             // An animation shows what was drawn with its next frame, and a fast mouse sends many events a frame.
-            if self.clock.is_paused() || !self.is_animated(script) {
+            if self.is_paused() || self.is_headless() || !self.is_animated(script) {
                 self.has_drawn();
             }
+            sketch::call(script, callback, arguments)?;
         }
         Ok(())
     }
 
     fn press_function_key(&mut self, key: &Key) {
+        let was_paused = self.is_paused();
         match &*key.name {
             _ if !key.down => return,
             STEP => {
-                if self.clock.is_paused() {
-                    self.clock.want_frame();
-                }
-                self.clock.set_paused(true);
+                self.is_frame_wanted |= was_paused;
+                self.host().run().clock.set_paused(true);
             }
             _ if key.repeat => return,
-            PAUSE => self.clock.set_paused(!self.clock.is_paused()),
+            PAUSE => self.host().run().clock.set_paused(!was_paused),
             FRAME_TIME => self.overlay.toggle_frame_time(),
             _ => self.save_screenshot(),
         }
-        self.overlay.set_paused(self.clock.is_paused());
+        self.overlay.set_paused(self.is_paused());
         self.needs_present = true;
     }
 
@@ -89,7 +94,7 @@ impl Live {
         let stem = self.host().options().script.as_deref().and_then(Path::file_stem).unwrap_or("glbegin".as_ref());
         let names = (1_u64..).map(|number| PathBuf::from(format!("{}-{number:03}.png", stem.display())));
         let path = names.into_iter().find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
-        let message = match self.picture.save(&path) {
+        let message = match self.picture.save_with(&path, self.host().options().alpha) {
             Ok(()) => format!("saved {}", path.display()),
             Err(error) => error.to_string(),
         };

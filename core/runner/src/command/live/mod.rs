@@ -1,6 +1,5 @@
-//! A sketch in its window: pacing, resizing, and errors that stop the sketch and not the program.
+//! A running sketch: its frames, its window if it has one, and errors that stop the sketch and not the program.
 
-mod clock;
 mod input;
 mod overlay;
 mod screen;
@@ -8,22 +7,26 @@ mod screen;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use glbegin_gl::MAX_SIDE;
+use glbegin_gl::{Context, MAX_SIDE};
 
-use self::clock::Clock;
 use self::overlay::Overlay;
-use super::display::{self, Event, Window, WindowSpec};
+use super::clock::Pacer;
+use super::display::{self, Event, Window, WindowId, WindowSpec};
+use super::main_loop::{self, Client};
 use super::sketch::{self, ScriptFile, Sketch};
-use super::{Host, Script, Stop, status};
+use super::{Host, Script, Stop, interrupt, status};
 use crate::Picture;
 
-/// A window on a script's context. Whoever owns the main loop calls [`Self::step`] again and again.
+/// A sketch's frames, and a window on them. At a prompt that is not ours, call [`Self::step`] again and again.
 pub struct Live {
     sketch: Sketch,
-    window: Option<Window>,
+    view: View,
     title: String,
+    /// Before `--scale`.
     window_size: (u32, u32),
-    clock: Clock,
+    pacer: Pacer,
+    /// One frame is wanted at once, even in a pause.
+    is_frame_wanted: bool,
     overlay: Overlay,
     /// The last good frame.
     picture: Picture,
@@ -36,28 +39,30 @@ pub struct Live {
     is_held: bool,
 }
 
+enum View {
+    Closed,
+    Window(Window),
+    /// The frames are drawn with no window, as fast as they come.
+    Headless,
+}
+
 impl Live {
     /// It starts closed.
     pub fn new(host: Host) -> Self {
-        Self::of(Sketch::new(host))
-    }
-
-    pub(super) fn of(sketch: Sketch) -> Self {
-        let options = sketch.host.options();
-        let has_fixed_clock = sketch.host.run().has_fixed_clock();
-        let name = options.script.as_deref().and_then(Path::file_name);
+        let name = host.options().script.as_deref().and_then(Path::file_name);
         Self {
-            window: None,
+            view: View::Closed,
             title: name.map_or("glbegin".to_owned(), |name| name.to_string_lossy().into_owned()),
             window_size: (0, 0),
-            clock: Clock::new(options.fps, has_fixed_clock),
+            pacer: Pacer::default(),
+            is_frame_wanted: false,
             overlay: Overlay::default(),
             picture: Picture::default(),
             unstretched: None,
             is_stale: true,
             needs_present: true,
             is_held: false,
-            sketch,
+            sketch: Sketch::new(host),
         }
     }
 
@@ -67,23 +72,36 @@ impl Live {
             return Ok(());
         }
         self.follow_requests();
+        let options = self.host().options();
         let size = script.with_context(|context| context.size());
-        let focused = !self.host().options().prompt;
-        let window = display::open(&WindowSpec { title: self.title.clone(), size, focused, ..WindowSpec::default() })?;
-        let mut state = self.sketch.host.window();
-        (state.size, state.has_quit) = (size, false);
+        let spec = WindowSpec { title: self.title.clone(), size, focused: !options.prompt, ..WindowSpec::default() };
+        self.window_size = (size.0 / options.scale, size.1 / options.scale);
+        self.view = View::Window(display::open(&spec)?);
+        self.is_stale = true;
+        let mut state = self.host().window();
+        state.size = self.window_size;
+        state.has_quit = false;
         state.keys_down.clear();
-        (self.window, self.window_size, self.is_stale) = (Some(window), size, true);
         Ok(())
+    }
+
+    /// Draws the frames with no window.
+    pub(super) fn go_headless(&mut self) {
+        self.window_size = self.host().size();
+        self.view = View::Headless;
     }
 
     /// False after the user has closed the window, the script has quit, or the last frame has been drawn.
     pub fn is_open(&self) -> bool {
-        self.window.is_some()
+        !matches!(self.view, View::Closed)
+    }
+
+    pub(super) fn is_headless(&self) -> bool {
+        matches!(self.view, View::Headless)
     }
 
     pub fn close(&mut self) {
-        self.window = None;
+        self.view = View::Closed;
     }
 
     /// Says that code has run at the prompt: what it drew is shown, and a failed sketch is tried again.
@@ -93,24 +111,57 @@ impl Live {
         self.has_drawn();
     }
 
-    /// Draws and shows what is due, then waits up to `longest_wait` for the next frame, and delivers any input.
+    /// One turn of the main loop, which waits `longest_wait` at most.
     ///
     /// An error in the script is shown in the window and on stderr, and is returned only on the fixed clock.
     pub fn step(&mut self, script: &mut impl Script, longest_wait: Duration) -> Result<(), Stop> {
-        let was_open = self.is_open();
-        self.advance(script)?;
-        if was_open && !self.is_open() {
-            return Ok(());
-        }
-        let is_animated = self.is_running() && self.is_animated(script);
-        let wait = self.clock.until_frame().filter(|_| is_animated).unwrap_or(longest_wait).min(longest_wait);
-        let events = display::pump(Some(wait)).map_err(|error| self.lose(error))?;
-        let id = self.window.as_ref().map(Window::id);
-        for (_, event) in events.into_iter().filter(|(window, _)| Some(*window) == id) {
-            let outcome = self.handle(script, event);
+        main_loop::turn(&self.host().clone(), &mut (self, script), longest_wait).map(drop)
+    }
+
+    /// Runs the callbacks that are due, and presents the result. Returns how long it is until the next frame.
+    pub(super) fn advance(&mut self, script: &mut impl Script) -> Result<Duration, Stop> {
+        self.follow_requests();
+        if self.is_running() {
+            let outcome = self.animate(script);
             self.absorb(script, outcome)?;
         }
+        if self.is_stale && self.window().is_some() {
+            self.capture(script)?;
+        }
+        self.follow_requests();
+        self.present()?;
+        if self.host().run().is_over() || self.host().window().has_quit {
+            self.close();
+        }
+        Ok(if self.is_running() && self.is_animated(script) { self.until_frame() } else { Duration::MAX })
+    }
+
+    pub(super) fn handle(
+        &mut self,
+        script: &mut impl Script,
+        window: Option<WindowId>,
+        event: Event,
+    ) -> Result<(), Stop> {
+        match event {
+            _ if window.is_some() && window != self.window().map(Window::id) => {}
+            Event::Resized { width, height } if width > 0 && height > 0 => {
+                let longest = MAX_SIDE / self.host().options().scale;
+                self.window_size = (width.min(longest), height.min(longest));
+                self.needs_present = true;
+            }
+            Event::Exposed => self.needs_present = true,
+            Event::CloseRequested | Event::Destroyed => self.close(),
+            input => {
+                let outcome = self.handle_input(script, input);
+                return self.absorb(script, outcome);
+            }
+        }
         Ok(())
+    }
+
+    pub(super) fn lose_display(&mut self, error: display::Error) -> Stop {
+        self.close();
+        Stop::runner(error)
     }
 
     pub(super) fn reload(&mut self, script: &mut impl Script, file: &ScriptFile) -> Result<(), Stop> {
@@ -118,18 +169,22 @@ impl Live {
         self.is_held = false;
         let outcome = self.fit_context(script).and_then(|()| self.sketch.reload(script, file));
         self.has_drawn();
-        self.clock.want_frame();
+        self.is_frame_wanted = true;
         self.absorb(script, outcome)
     }
 
     /// Stops the sketch if its code did not run to the end, and passes on what should end more than the sketch.
     pub(super) fn absorb(&mut self, script: &mut impl Script, outcome: Result<(), Stop>) -> Result<(), Stop> {
         let Err(stop) = outcome else { return Ok(()) };
+        if self.is_headless() || super::process::is_forked() {
+            return Err(stop);
+        }
         script.with_context(|context| context.recover());
-        (self.is_stale, self.needs_present) = (false, true);
-        self.clock.rest();
+        self.is_stale = false;
+        self.needs_present = true;
+        self.host().run().clock.rest();
         match &stop {
-            Stop::Error(error) if !self.host().run().has_fixed_clock() => {
+            Stop::Error(error) if !self.host().has_fixed_clock() => {
                 error.tell();
                 self.overlay.set_error(&error.message, error.source_line());
                 return Ok(());
@@ -140,13 +195,29 @@ impl Live {
         Err(stop)
     }
 
-    /// How the run ends if it ends now. An error that is showing has been reported already.
-    pub(super) fn outcome(&self) -> Result<(), Stop> {
-        if self.has_failed() { Err(Stop::Exit(status::FAILED)) } else { Ok(()) }
+    /// Records and counts the frame that has been drawn. `is_last` says that the script has cut the run short.
+    pub(super) fn end_frame(&mut self, script: &mut impl Script, is_last: bool) -> Result<(), Stop> {
+        let is_written = self.host().run().writes_this_frame(is_last) || is_last && self.host().run().lacks_picture();
+        if is_written || self.window().is_some() {
+            self.capture(script)?;
+        } else {
+            script.with_context(Context::wait);
+            self.is_stale = false;
+        }
+        if self.is_headless() && interrupt::is_pending() {
+            return Err(Stop::Interrupted);
+        }
+        self.host().run().end_frame(is_written.then_some(&self.picture)).map(drop).map_err(Stop::runner)
     }
 
-    fn has_failed(&self) -> bool {
-        self.overlay.has_error()
+    /// Whether the output lacks what the script has drawn last, because it stopped in the middle of a frame.
+    pub(super) fn has_unfinished_frame(&self) -> bool {
+        self.is_stale && self.host().options().out.is_some() || self.host().run().lacks_picture()
+    }
+
+    /// How the run ends if it ends now. An error that is showing has been reported already.
+    pub(super) fn outcome(&self) -> Result<(), Stop> {
+        if self.overlay.has_error() { Err(Stop::Exit(status::FAILED)) } else { Ok(()) }
     }
 
     pub(super) fn sketch(&mut self) -> &mut Sketch {
@@ -157,72 +228,77 @@ impl Live {
         &self.sketch.host
     }
 
-    fn is_running(&self) -> bool {
-        self.is_open() && !self.has_failed() && !self.is_held && !self.host().window().has_quit
+    fn window(&self) -> Option<&Window> {
+        if let View::Window(window) = &self.view { Some(window) } else { None }
     }
 
-    /// On the fixed clock a still picture has frames too, since they are what ends the run.
+    fn is_running(&self) -> bool {
+        self.is_open() && !self.overlay.has_error() && !self.is_held && !self.host().window().has_quit
+    }
+
+    /// A still picture has frames too, if they are what ends the run or brings its input.
     fn is_animated(&self, script: &mut impl Script) -> bool {
-        let has_fixed_clock = self.host().run().has_fixed_clock();
-        has_fixed_clock || sketch::is_animated(script)
+        let counts_frames = self.host().has_fixed_clock() || self.host().run().awaits_input();
+        counts_frames || sketch::is_animated(script)
+    }
+
+    fn is_paused(&self) -> bool {
+        self.host().run().clock.is_paused()
+    }
+
+    fn until_frame(&self) -> Duration {
+        if self.is_frame_wanted || self.is_headless() || self.host().frame() < self.host().options().skip {
+            return Duration::ZERO;
+        }
+        if self.is_paused() { Duration::MAX } else { self.pacer.until_due() }
     }
 
     fn has_drawn(&mut self) {
-        (self.is_stale, self.unstretched) = (true, None);
-    }
-
-    fn lose(&mut self, error: display::Error) -> Stop {
-        self.close();
-        Stop::runner(error)
-    }
-
-    fn handle(&mut self, script: &mut impl Script, event: Event) -> Result<(), Stop> {
-        match event {
-            Event::Resized { width, height } if width > 0 && height > 0 => {
-                self.window_size = (width.min(MAX_SIDE), height.min(MAX_SIDE));
-                self.needs_present = true;
-            }
-            Event::Exposed => self.needs_present = true,
-            Event::CloseRequested | Event::Destroyed => self.close(),
-            input => return self.handle_input(script, input),
-        }
-        Ok(())
-    }
-
-    /// Runs the callbacks that are due, and presents the result.
-    fn advance(&mut self, script: &mut impl Script) -> Result<(), Stop> {
-        self.follow_requests();
-        if self.is_running() {
-            let outcome = self.animate(script);
-            self.absorb(script, outcome)?;
-        }
-        if self.is_stale && self.is_open() {
-            self.capture(script)?;
-        }
-        self.follow_requests();
-        self.present()?;
-        if self.host().run().is_over() || self.host().window().has_quit {
-            self.close();
-        }
-        Ok(())
+        self.is_stale = true;
+        self.unstretched = None;
     }
 
     fn animate(&mut self, script: &mut impl Script) -> Result<(), Stop> {
-        if !self.is_animated(script) {
-            self.clock.rest();
-            self.fit_still(script)?;
+        if !self.is_animated(script) || self.host().run().has_input_due() {
+            if !sketch::is_animated(script) {
+                self.host().run().clock.rest();
+                self.fit_still(script)?;
+            }
             if self.sketch.catch_up(script)? {
                 self.has_drawn();
             }
-        } else if let Some((time, step)) = self.clock.tick() {
+        } else if self.until_frame().is_zero() {
+            let period = self.host().run().clock.period();
+            self.pacer.tick(period);
+            self.is_frame_wanted = false;
             self.fit_context(script)?;
             let started = Instant::now();
-            self.sketch.frame(script, time, step)?;
+            let (time, step) = self.host().run().clock.begin_frame();
             self.has_drawn();
-            self.capture(script)?;
+            self.sketch.frame(script, time, step)?;
+            let has_quit = self.host().window().has_quit;
+            self.end_frame(script, has_quit)?;
             self.overlay.note_frame(started);
-            self.host().run().end_frame(None).map_err(Stop::runner)?;
         }
         Ok(())
+    }
+}
+
+impl<S: Script> Client for (&mut Live, &mut S) {
+    type Error = Stop;
+
+    fn advance(&mut self) -> Result<Option<Duration>, Stop> {
+        let (live, script) = self;
+        let wait = live.advance(*script)?;
+        Ok(live.is_open().then_some(wait))
+    }
+
+    fn handle(&mut self, window: Option<WindowId>, event: Event) -> Result<(), Stop> {
+        let (live, script) = self;
+        live.handle(*script, window, event)
+    }
+
+    fn lose_display(&mut self, error: display::Error) -> Stop {
+        self.0.lose_display(error)
     }
 }

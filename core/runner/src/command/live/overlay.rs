@@ -108,7 +108,8 @@ impl FrameTime {
         let elapsed = started - *self.since.get_or_insert(started);
         if elapsed >= SAMPLE_TIME {
             let frames = f64::from(self.frames);
-            let (each, rate) = (self.busy.as_secs_f64() / frames, frames / elapsed.as_secs_f64());
+            let each = self.busy.as_secs_f64() / frames;
+            let rate = frames / elapsed.as_secs_f64();
             let text = Some(format!("{:.1} ms, {rate:.0} fps", each * 1000.0));
             *self = Self { since: Some(started), text, ..Self::default() };
         }
@@ -161,7 +162,9 @@ impl Canvas<'_> {
     }
 
     fn paint(&mut self, x: usize, y: usize, color: impl Fn(&[u8]) -> Rgb) {
-        let (width, height, scale) = (self.picture.width as usize, self.picture.height as usize, self.scale);
+        let width = self.picture.width as usize;
+        let height = self.picture.height as usize;
+        let scale = self.scale;
         for y in y * scale..((y + 1) * scale).min(height) {
             for x in x * scale..((x + 1) * scale).min(width) {
                 let pixel = &mut self.picture.rgba[(y * width + x) * 4..][..3];

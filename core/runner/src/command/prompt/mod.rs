@@ -1,16 +1,21 @@
 //! The prompt. Lines are read on a thread of their own and run on the script's, between frames.
 
+mod nesting;
 mod reader;
 
 use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 
+use self::nesting::Nesting;
 pub(super) use self::reader::print_above;
 use self::reader::{Input, Request};
 use super::interrupt::{self, Cause};
 use super::sketch::settle;
 use super::{Entry, Language, Script, Stop, process, tell};
+
+/// An entry of fewer bytes is compiled after every line, so that a mistake is told of at once.
+const ALWAYS_COMPILED: usize = 1000;
 
 /// What [`Prompt::serve`] did.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,6 +32,9 @@ pub(super) struct Prompt {
     signs: [&'static str; 2],
     /// The lines of an entry that is not complete yet.
     entry: String,
+    nesting: Nesting,
+    /// How long the entry was when it was last found incomplete.
+    length_tried: usize,
     /// An entry that has run, for the history.
     finished: Option<String>,
     is_reading: bool,
@@ -48,8 +56,18 @@ impl Prompt {
         }
         let (input_sender, inputs) = mpsc::channel();
         let requests = reader::spawn(is_typed, name, input_sender)?;
-        let entry = String::new();
-        Ok(Self { requests, inputs, signs, entry, finished: None, is_reading: false, is_typed, is_strict })
+        Ok(Self {
+            requests,
+            inputs,
+            signs,
+            entry: String::new(),
+            nesting: Nesting::new(language),
+            length_tried: 0,
+            finished: None,
+            is_reading: false,
+            is_typed,
+            is_strict,
+        })
     }
 
     /// Whether a person is at it, and not a pipe.
@@ -98,10 +116,26 @@ impl Prompt {
             self.entry.push('\n');
         } else if line.trim().is_empty() {
             return Ok(Reply::Nothing);
+        } else {
+            self.nesting.reset();
+            self.length_tried = 0;
         }
         self.entry.push_str(line);
+        let may_be_complete =
+            line.lines().chain(line.is_empty().then_some("")).map(|line| self.nesting.read(line)).last();
+        // Compiling a long block after each of its lines would take time with the square of its length. It is still
+        // compiled whenever it has grown by half, in case a mistake in it keeps it from ever closing.
+        let is_short = self.entry.len() < ALWAYS_COMPILED || self.is_typed;
+        if may_be_complete == Some(true) || is_short || self.entry.len() > self.length_tried / 2 * 3 {
+            return self.evaluate(script);
+        }
+        Ok(Reply::Nothing)
+    }
+
+    fn evaluate(&mut self, script: &mut impl Script) -> Result<Reply, Stop> {
         let outcome = settle(script.evaluate(&self.entry));
         if outcome == Ok(Entry::Incomplete) {
+            self.length_tried = self.entry.len();
             return Ok(Reply::Nothing);
         }
         self.finished = Some(std::mem::take(&mut self.entry).trim_end().to_owned());
@@ -119,7 +153,11 @@ impl Prompt {
 
     /// The end of the input closes an open block, as an empty line does in Python.
     fn end(&mut self, script: &mut impl Script) -> Result<Reply, Stop> {
-        if !self.entry.is_empty() && self.enter(script, "")? == Reply::Nothing && !self.is_typed {
+        if self.entry.is_empty() {
+            return Ok(Reply::Ended);
+        }
+        self.entry.push('\n');
+        if self.evaluate(script)? == Reply::Nothing && !self.is_typed {
             let start = self.entry.lines().next().unwrap_or_default();
             return Err(Stop::runner(format_args!("the input ended in the middle of: {start}")));
         }

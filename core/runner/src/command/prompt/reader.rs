@@ -24,7 +24,7 @@ static PRINTER: Mutex<Option<Box<dyn ExternalPrinter + Send>>> = Mutex::new(None
 
 /// Shows `text` without spoiling the line being typed. False if no editor shares stderr's terminal.
 pub(in crate::command) fn print_above(text: &str) -> bool {
-    lock(&PRINTER).as_mut().is_some_and(|printer| printer.print(text.to_owned()).is_ok())
+    !process::is_forked() && lock(&PRINTER).as_mut().is_some_and(|printer| printer.print(text.to_owned()).is_ok())
 }
 
 pub(super) fn stop_printing() {

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use self::objects::Objects;
 use self::reload::{Matrices, SetupEffects};
 use super::{Host, Script, Stop, Value, interrupt, tell};
-use crate::read_source;
+use crate::{open_begin_warning, read_source};
 
 pub(super) struct ScriptFile {
     /// As the user wrote it, which is how errors should name it.
@@ -39,19 +39,13 @@ pub(super) struct Sketch {
     announced_size: Option<(u32, u32)>,
     /// Whether the last version that loaded was animated.
     was_animated: bool,
-    has_warned: bool,
+    /// `Some` once this version has been told of an open Begin, and true if that was with an error.
+    warned: Option<bool>,
 }
 
 impl Sketch {
     pub(super) fn new(host: Host) -> Self {
-        Self {
-            host,
-            setup: None,
-            objects: Objects::default(),
-            announced_size: None,
-            was_animated: false,
-            has_warned: false,
-        }
+        Self { host, setup: None, objects: Objects::default(), announced_size: None, was_animated: false, warned: None }
     }
 
     pub(super) fn load(&mut self, script: &mut impl Script, file: &ScriptFile) -> Result<(), Stop> {
@@ -62,10 +56,9 @@ impl Sketch {
     pub(super) fn reload(&mut self, script: &mut impl Script, file: &ScriptFile) -> Result<(), Stop> {
         let source = read_source(&file.path).map_err(Stop::runner)?;
         let held = script.held_numbers();
-        let (setup, is_still, objects) = (self.setup.as_ref(), !self.was_animated, &mut self.objects);
         script.with_context(|context| {
-            reload::prepare(context, setup, is_still);
-            objects.sweep(context, &held);
+            reload::prepare(context, self.setup.as_ref(), !self.was_animated);
+            self.objects.sweep(context, &held);
         });
         self.announced_size = None;
         self.host.window().is_reloading = true;
@@ -107,27 +100,36 @@ impl Sketch {
         self.catch_up(script)?;
         call(script, "update", &[Value::Number(step)])?;
         call(script, "draw", &[Value::Number(time)])?;
-        let code = if script.defines("draw") { "draw" } else { "the script" };
-        self.warn_if_open(script, code);
-        Ok(())
+        let what = if script.defines("draw") { "draw ended" } else { "the script ended" };
+        self.check_begin_is_ended(script, what)
     }
 
     fn run_top_level(&mut self, script: &mut impl Script, name: &Path, source: &str) -> Result<(), Stop> {
-        self.has_warned = false;
+        self.warned = None;
         settle(script.load(name, source))?;
         if !self.host.window().is_claimed {
             self.was_animated = is_animated(script);
-            self.warn_if_open(script, "the script");
+            self.check_begin_is_ended(script, "the script ended")?;
         }
         Ok(())
     }
 
     /// A forgotten End is no GL error until a later call, and there may be none to explain the missing shape.
-    fn warn_if_open(&mut self, script: &mut impl Script, code: &str) {
-        if !self.has_warned && script.with_context(|context| context.is_in_primitive()) {
-            self.has_warned = true;
-            tell(format_args!("glbegin: {code} ended after a Begin that has no End"));
+    pub(super) fn check_begin_is_ended(&mut self, script: &mut impl Script, what: &str) -> Result<(), Stop> {
+        if !script.with_context(|context| context.is_in_primitive()) {
+            return Ok(());
         }
+        let held_error = script.held_error();
+        let warning = format!("glbegin: {}", open_begin_warning(what, held_error.as_deref()));
+        if self.host.options().strict && held_error.is_some() {
+            return Err(Stop::error(warning));
+        }
+        let news = Some(held_error.is_some());
+        if self.warned < news {
+            self.warned = news;
+            tell(warning);
+        }
+        Ok(())
     }
 }
 
@@ -135,7 +137,7 @@ pub(super) fn is_animated(script: &mut impl Script) -> bool {
     script.defines("draw") || script.defines("update")
 }
 
-pub(super) fn call(script: &mut impl Script, callback: &str, arguments: &[Value<'_>]) -> Result<(), Stop> {
+pub(super) fn call(script: &mut impl Script, callback: &str, arguments: &[Value]) -> Result<(), Stop> {
     settle(script.call(callback, arguments))
 }
 

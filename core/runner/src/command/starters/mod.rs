@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use super::options::shell_word;
+use super::shell::shell_word;
 use super::{Language, status, tell};
 
 /// Gives the exit status.

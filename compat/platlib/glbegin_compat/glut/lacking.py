@@ -1,9 +1,8 @@
 """What GLUT has and glbegin does not. Each is false in an `if`, and names itself when called."""
 
-from glbegin._errors import missing
+from glbegin._toolkit import missing
 
 _OVERLAYS = "needs an overlay plane, which glbegin does not have"
-_COLOUR_MAPS = "needs a colour-index window, which glbegin does not have"
 _VIDEO = "needs video resizing, which glbegin does not have"
 
 glutEstablishOverlay = missing("glutEstablishOverlay", _OVERLAYS)
@@ -14,9 +13,6 @@ glutHideOverlay = missing("glutHideOverlay", _OVERLAYS)
 glutPostOverlayRedisplay = missing("glutPostOverlayRedisplay", _OVERLAYS)
 glutPostWindowOverlayRedisplay = missing("glutPostWindowOverlayRedisplay", _OVERLAYS)
 glutOverlayDisplayFunc = missing("glutOverlayDisplayFunc", _OVERLAYS)
-glutSetColor = missing("glutSetColor", _COLOUR_MAPS)
-glutGetColor = missing("glutGetColor", _COLOUR_MAPS)
-glutCopyColormap = missing("glutCopyColormap", _COLOUR_MAPS)
 glutSetupVideoResizing = missing("glutSetupVideoResizing", _VIDEO)
 glutStopVideoResizing = missing("glutStopVideoResizing", _VIDEO)
 glutVideoResize = missing("glutVideoResize", _VIDEO)
