@@ -27,6 +27,10 @@ local Tessellator = {}
 ---@class Nurbs
 local Nurbs = {}
 
+---@class Mapping
+---@field Read fun(self: Mapping, offset: integer, size: integer): string
+---@field Write fun(self: Mapping, offset: integer, data: string|number[])
+
 ---Prints what a function takes and does.
 function help(topic) end
 

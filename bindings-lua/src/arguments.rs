@@ -163,7 +163,7 @@ impl<'call, 'a> Arguments<'call, 'a> {
             (Kind::Data(_) | Kind::Raw, Item::String(bytes)) => Slot::Bytes(bytes),
             (Kind::Raw, _) => {
                 let scalar = if let Slot::Number(target) = self.slots[0] { buffer_scalar(target as u32) } else { None };
-                let bytes = self.bytes(item, scalar)?;
+                let bytes = self.bytes(item, scalar.or(Some(Scalar::F32)))?;
                 self.own(Owned::Bytes(bytes))
             }
             (Kind::Data(scalar), _) => {

@@ -14,6 +14,7 @@ mod forms;
 mod function;
 mod grid;
 mod library;
+mod mapping;
 mod names;
 mod packing;
 mod raw;

@@ -76,7 +76,7 @@ pub(crate) fn open(own: &OwnCode<'_>, session: &'static Session) -> mlua::Result
     Ok(libraries)
 }
 
-/// Runs `lua/objects.lua` on the functions that take one of GLU's objects.
+/// Runs `lua/objects.lua` on the functions that take one of GLU's objects, and `lua/mapping.lua`.
 fn complete_objects(own: &OwnCode<'_>, session: &'static Session) -> mlua::Result<()> {
     let lua = own.lua;
     let functions = lua.create_table()?;
@@ -102,5 +102,6 @@ fn complete_objects(own: &OwnCode<'_>, session: &'static Session) -> mlua::Resul
     let no_method = lua.create_function(|_, (name, methods): (mlua::BString, Vec<String>)| {
         Ok(no_method(&name.to_string(), &methods))
     })?;
+    own.run::<()>(include_str!("../lua/mapping.lua"), &release)?;
     own.run(include_str!("../lua/objects.lua"), (functions, kept_keys, release, no_method))
 }

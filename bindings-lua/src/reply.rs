@@ -5,6 +5,7 @@ use std::any::Any;
 use glbegin_gl::Scalar;
 use glbegin_gl::table::{Call, CallbackArg, Calls, Kept, Nature, Value, Values};
 
+use crate::mapping::MappedBuffer;
 use crate::packing::{Checked, copy, no_memory, unpack};
 
 pub(crate) enum Reply {
@@ -59,7 +60,8 @@ impl Reply {
             Value::Pixels(image) => return Self::elements(&image.bytes, image.scalar),
             Value::Records(records) => Self::Integer(records.count.into()),
             Value::Offset(offset) => Self::Integer(offset as i64),
-            Value::Array(None) | Value::Mapping(_) => Self::Nothing,
+            Value::Array(None) | Value::Mapping(None) => Self::Nothing,
+            Value::Mapping(Some(mapping)) => Self::Object(Box::new(MappedBuffer(mapping))),
             Value::Array(Some(array)) => {
                 let mut copied = Ok(Vec::new());
                 array.with_bytes(&mut |bytes| copied = copy(bytes));

@@ -1,8 +1,9 @@
-//! Calls on buffer objects whose data gives the size.
+//! Calls on buffer objects whose data gives the size, and the methods of a mapping.
 
 use glbegin_gl::families;
 use glbegin_gl::table::Family;
 
+use crate::mapping::MappedBuffer;
 use crate::reply::{Reply, results};
 
 results! {
@@ -19,6 +20,12 @@ pub(super) const FORMS: &[Family] = families! {
     Utility "GetBufferSubData"(target: Enum, offset: Size, size: Size) -> Contents => |gl| {
         gl.get_buffer_sub_data(target, offset, size, None).map_or(Reply::Nothing, |data| Reply::String(data.bytes))
     };
+    /// Returns some of a mapped buffer's bytes. It is the mapping's method `Read`.
+    Utility "ReadMapping"(mapping: Object<MappedBuffer>, offset: Size, size: Size) -> Contents
+        => |_| Reply::String(mapping.read(offset, size)?);
+    /// Stores a string, or a table as floats, in a mapped buffer. It is the mapping's method `Write`.
+    Utility "WriteMapping"(mapping: Object<MappedBuffer>, offset: Size, data: Raw)
+        => |_| mapping.write(offset, data.unwrap_or_default())?;
 };
 
 fn length_of(data: Option<&[u8]>) -> isize {
