@@ -55,6 +55,9 @@ pub(super) const FORMS: &[Family] = families! {
     /// Returns a property of one level of the bound texture.
     Utility "GetTexLevelParameter"(target: Enum, level: Int, pname: Enum) -> OneOrTable
         => |gl| one_or_table(gl.get_tex_level_parameter(target, level, pname));
+    /// Returns a parameter of the bound buffer, such as `GL_BUFFER_SIZE`.
+    Utility "GetBufferParameter"(target: Enum, pname: Enum) -> OneOrTable
+        => |gl| one_or_table(gl.get_buffer_parameter(target, pname));
 
     // lua/buffers.lua completes these three.
     /// Returns a table for up to `size` numbers of selection records, which is `buffer` if that is given.

@@ -43,7 +43,7 @@ commands! {
     Unlisted "UnmapBuffer" unmap_buffer(target: Enum) -> Boolean => |gl| gl.unmap_buffer_at(target);
     /// Returns the bound buffer's GL_BUFFER_SIZE, GL_BUFFER_USAGE, GL_BUFFER_ACCESS or GL_BUFFER_MAPPED.
     Unlisted "GetBufferParameter{i}v" get_buffer_parameter(target: Enum, pname: Enum) -> Query
-        => |gl| gl.buffer_at(target)?.query(pname);
+        => |gl| BufferObject::getter(pname).and_then(|get| Ok(get(&*gl.buffer_at(target)?)));
     /// Returns the bound buffer's mapping, for GL_BUFFER_MAP_POINTER.
     Unlisted "GetBufferPointerv" get_buffer_pointer(target: Enum, pname: Enum) -> MappedOut
         => |gl| gl.mapping_at(target, pname);

@@ -180,13 +180,13 @@ impl BufferObject {
         true
     }
 
-    pub(super) fn query(&self, pname: u32) -> Result<Values> {
-        let contents = self.lock();
+    /// What answers `GetBufferParameter`.
+    pub(super) fn getter(pname: u32) -> Result<fn(&Self) -> Values> {
         Ok(match pname {
-            GL_BUFFER_SIZE => Values::integer(contents.size() as f64),
-            GL_BUFFER_USAGE => Values::integer(contents.usage),
-            GL_BUFFER_ACCESS => Values::integer(contents.access),
-            GL_BUFFER_MAPPED => Values::boolean(contents.mapping.is_some()),
+            GL_BUFFER_SIZE => |buffer| Values::integer(buffer.lock().size() as f64),
+            GL_BUFFER_USAGE => |buffer| Values::integer(buffer.lock().usage),
+            GL_BUFFER_ACCESS => |buffer| Values::integer(buffer.lock().access),
+            GL_BUFFER_MAPPED => |buffer| Values::boolean(buffer.mapping().is_some()),
             _ => return Err(Error::invalid_enum("pname", pname)),
         })
     }

@@ -43,9 +43,12 @@ pub(super) fn learn(command: &Command) -> Vec<Vec<u32>> {
 fn harmless(kind: Kind) -> Owned {
     match kind {
         Kind::Enum | Kind::Type => Owned::Number(-1.0),
-        Kind::Bitfield | Kind::Boolean | Kind::Number(_) | Kind::Count | Kind::Parameter(_) => Owned::Number(1.0),
+        Kind::Bitfield | Kind::Boolean | Kind::Number(_) | Kind::Count | Kind::Size | Kind::Parameter(_) => {
+            Owned::Number(1.0)
+        }
         Kind::Parameters(_) | Kind::Numbers(_) => Owned::Numbers(vec![1.0; 4]),
         Kind::Vector { max, .. } => Owned::Numbers(vec![1.0; max]),
+        Kind::DataRuns => Owned::Runs(&[]),
         _ => Owned::Null,
     }
 }

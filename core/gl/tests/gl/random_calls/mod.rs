@@ -1,5 +1,6 @@
 //! Turns any bytes into a sequence of calls from the command table. The fuzz target shares this module.
 
+mod buffers;
 mod enums;
 mod source;
 
@@ -8,7 +9,7 @@ use std::fmt::Debug;
 use std::sync::{Arc, LazyLock};
 
 use glbegin_gl::constants::*;
-use glbegin_gl::table::{Arg, ClientArray, Command, Kind, push_scalar, scalar_of};
+use glbegin_gl::table::{Arg, ClientArray, Command, Kind, Pointer, push_scalar, scalar_of};
 use glbegin_gl::{Config, Context, Scalar, Severity};
 
 use source::Source;
@@ -46,6 +47,8 @@ enum Owned {
     Numbers(Vec<f64>),
     Bytes(Vec<u8>),
     Out(Vec<u8>),
+    Offset(usize),
+    Runs(&'static [Pointer<&'static [u8]>]),
     Array(Arc<dyn ClientArray>),
 }
 
@@ -57,6 +60,8 @@ impl Owned {
             Self::Numbers(numbers) => Arg::Numbers(numbers),
             Self::Bytes(bytes) => Arg::Bytes(bytes),
             Self::Out(bytes) => Arg::Out(bytes),
+            Self::Offset(offset) => Arg::Offset(*offset),
+            Self::Runs(runs) => Arg::Pointers(runs),
             Self::Array(array) => Arg::Array(array),
         }
     }
@@ -81,7 +86,7 @@ struct Family {
 fn weight(family: &str) -> usize {
     match family {
         "Enable" => 16,
-        "TexImage2D" | "TexParameter" | "EnableClientState" | "CallList" => 4,
+        "TexImage2D" | "TexParameter" | "EnableClientState" | "CallList" | "UnmapBuffer" => 4,
         _ => 1,
     }
 }
@@ -119,8 +124,8 @@ impl Generator {
             }
             let family = &self.families[source.below(self.families.len())];
             let command = source.pick(&family.commands);
-            let errors =
-                call(&mut gl, command, &mut traced(&command.name, arguments(command, &family.enums, &mut source)));
+            let mut arguments = traced(&command.name, arguments(&gl, command, &family.enums, &mut source));
+            let errors = call(&mut gl, command, &mut arguments);
             observe(command, errors.is_some_and(|errors| errors.is_empty()));
         }
         read_frame(&mut gl);
@@ -149,7 +154,7 @@ const INTERLUDES: [(&str, Interlude); 7] = [
     ("End", Context::end),
 ];
 
-/// A resize, an interlude, or most often a whole primitive.
+/// A resize, an interlude, a buffer, or most often a whole primitive.
 fn stir(gl: &mut Context, source: &mut Source<'_>) {
     PATIENCE.set(POLLS);
     match source.below(32) {
@@ -161,6 +166,10 @@ fn stir(gl: &mut Context, source: &mut Source<'_>) {
             let (name, interlude) = source.pick(if choice < 4 { &INTERLUDES } else { &INTERLUDES[5..] });
             traced(name, ());
             interlude(gl);
+        }
+        10..14 => {
+            let floats = packed(source, Scalar::F32);
+            buffers::fill_and_draw(gl, source, &floats);
         }
         _ => {
             gl.begin(traced("Begin", source.below(GL_POLYGON as usize + 1) as u32));
@@ -179,9 +188,20 @@ fn stir(gl: &mut Context, source: &mut Source<'_>) {
     while gl.take_report().is_some() {}
 }
 
-fn arguments(command: &Command, enums: &[Vec<u32>], source: &mut Source<'_>) -> Vec<Owned> {
+/// For `MultiDrawElements`.
+const RUNS: [&[Pointer<&[u8]>]; 3] = [
+    &[Pointer::Memory(&[0, 1, 2, 3]), Pointer::Memory(&[0; 64]), Pointer::Memory(&[255; 8])],
+    &[Pointer::Null, Pointer::Offset(2), Pointer::Offset(usize::MAX)],
+    &[],
+];
+
+fn arguments(gl: &Context, command: &Command, enums: &[Vec<u32>], source: &mut Source<'_>) -> Vec<Owned> {
     let mut element = Scalar::U8;
     let argument = |(at, param): (usize, &glbegin_gl::table::Param)| match param.kind {
+        Kind::DataRuns => Owned::Runs(source.pick(&RUNS)),
+        _ if param.buffer.is_some_and(|target| gl.bound_buffer(target) != 0) && !source.chance(8) => {
+            Owned::Offset(source.pick(&[0, 0, 0, 1, 4, 24, 4096, usize::MAX - 3]))
+        }
         Kind::Enum | Kind::Type => {
             let constant = source.constant(&enums[at]);
             element = scalar_of(constant).unwrap_or(element);
@@ -200,7 +220,7 @@ fn arguments(command: &Command, enums: &[Vec<u32>], source: &mut Source<'_>) -> 
         Kind::Vector { scalar, max, .. } => Owned::Numbers(source.numbers(scalar, max)),
         Kind::Numbers(scalar) => Owned::Numbers(source.run(scalar)),
         Kind::Character => Owned::Number(source.below(300) as f64),
-        Kind::Text | Kind::Object(_) | Kind::Function | Kind::Anything | Kind::DataRuns => Owned::Null,
+        Kind::Text | Kind::Object(_) | Kind::Function | Kind::Anything => Owned::Null,
         _ if source.chance(8) => Owned::Null,
         Kind::Raw => Owned::Bytes(packed(source, Scalar::F32)),
         Kind::Data(scalar) => Owned::Bytes(packed(source, scalar.unwrap_or(element))),
