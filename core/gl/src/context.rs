@@ -1,6 +1,6 @@
-//! A context: the state, the renderer, and what a host needs to show their picture.
+//! A context: every group of state, and the renderer.
 
-use glbegin_raster::{Buffer, ColorBuffer, ConfigError, Fault, MAX_DEPTH, Mode, Rect, Renderer, RowOrder};
+use glbegin_raster::{ConfigError, Fault, Mode, Rect, Renderer};
 
 use crate::arrays::VertexArrayObject;
 use crate::capture::Capture;
@@ -8,8 +8,10 @@ use crate::client::{ClientStack, ClientState};
 use crate::constants::*;
 use crate::error::Errors;
 use crate::eval::map::Maps;
+use crate::framebuffer::{Drawable, Framebuffers, Visual};
 use crate::lists::Lists;
 use crate::names::Names;
+use crate::occlusion::Queries;
 use crate::pixel::accumulation::Accumulation;
 use crate::share::ShareGroup;
 use crate::state::State;
@@ -38,7 +40,7 @@ impl Config {
     }
 }
 
-/// An OpenGL context and its framebuffer. Its commands are methods, named after their families.
+/// An OpenGL context. Its commands are methods, named after their families.
 ///
 /// A command that fails sets the error flag and leaves a [`Report`].
 pub struct Context {
@@ -56,6 +58,8 @@ pub struct Context {
     pub(crate) client_stack: ClientStack,
     pub(crate) shared: ShareGroup,
     pub(crate) vertex_array_objects: Names<VertexArrayObject>,
+    pub(crate) framebuffers: Framebuffers,
+    pub(crate) queries: Queries,
     pub(crate) lists: Lists,
     pub(crate) textures: Textures,
     pub(crate) explainer: Explainer,
@@ -65,22 +69,33 @@ pub struct Context {
 }
 
 impl Context {
+    /// A context with a drawable and objects of its own.
     pub fn new(config: Config) -> std::result::Result<Self, ConfigError> {
-        let Config { width, height, samples, threads, double_buffered } = config;
-        let renderer = Renderer::new(glbegin_raster::Config { width, height, samples, threads })?;
+        Self::in_group(config, &ShareGroup::default())
+    }
+
+    /// A context for drawables like `visual`, which [`Self::set_drawables`] is to give it. See [`Config::threads`].
+    pub fn without_drawable(
+        visual: Visual,
+        threads: Option<usize>,
+        group: &ShareGroup,
+    ) -> std::result::Result<Self, ConfigError> {
+        let renderer = Renderer::new(threads)?;
         Ok(Self {
             renderer,
             errors: Errors::default(),
             primitive: None,
             running: "",
             interrupt_check: || false,
-            state: State::new(Rect::sized(width, height), double_buffered),
+            state: State::new(Rect::default(), visual.double_buffered),
             matrices: Matrices::default(),
             attribute_stack: AttributeStack::default(),
             client: ClientState::default(),
             client_stack: ClientStack::default(),
-            shared: ShareGroup::default(),
+            shared: group.clone(),
             vertex_array_objects: Names::default(),
+            framebuffers: Framebuffers::new(visual),
+            queries: Queries::default(),
             lists: Lists::default(),
             textures: Textures::default(),
             explainer: Explainer::default(),
@@ -98,7 +113,11 @@ impl Context {
 
     /// As [`Self::sharing`], for when another thread may be using the other context.
     pub fn in_group(config: Config, group: &ShareGroup) -> std::result::Result<Self, ConfigError> {
-        Ok(Self { shared: group.clone(), ..Self::new(config)? })
+        let Config { width, height, samples, threads, double_buffered } = config;
+        let drawable = Drawable::new(width, height, Visual { samples, double_buffered, ..Visual::default() })?;
+        let mut context = Self::without_drawable(drawable.visual(), threads, group)?;
+        context.set_drawables(Some(drawable.clone()), Some(drawable));
+        Ok(context)
     }
 
     /// The objects that this context shares, for [`Self::in_group`]. It keeps them alive.
@@ -106,20 +125,8 @@ impl Context {
         self.shared.clone()
     }
 
-    pub fn size(&self) -> (u32, u32) {
-        self.renderer.size()
-    }
-
-    pub fn samples(&self) -> u32 {
-        self.renderer.samples()
-    }
-
     pub fn threads(&self) -> usize {
         self.renderer.threads()
-    }
-
-    pub(crate) fn is_double_buffered(&self) -> bool {
-        self.state.buffers.is_double
     }
 
     /// Whether Begin has been called, and End has not.
@@ -128,53 +135,9 @@ impl Context {
         self.primitive.is_some()
     }
 
-    /// Keeps the pixels that both sizes have, counted from the bottom left, and all state, the
-    /// viewport included. An open primitive ends.
-    pub fn resize(&mut self, width: u32, height: u32) -> std::result::Result<(), ConfigError> {
-        self.end_primitive().ok();
-        self.renderer.resize(width, height)
-    }
-
-    /// Sets the viewport to the whole framebuffer, even while a list is open.
-    pub fn fit_viewport(&mut self) {
-        self.state.view.viewport = self.bounds();
-    }
-
-    /// Shows the back buffer, which keeps its pixels. With one buffer it does nothing.
-    pub fn swap_buffers(&mut self) {
-        if self.is_double_buffered() {
-            self.renderer.copy_back_to_front();
-        }
-    }
-
     /// Returns once all drawing is done. Unlike `Finish`, it is legal at any time.
     pub fn wait(&mut self) {
         self.renderer.finish();
-        self.conclude("Finish", Ok(()));
-    }
-
-    /// Copies what a window would show to `out`: R, G, B and A bytes, top row first.
-    ///
-    /// # Panics
-    /// If `out` is not four bytes for each pixel.
-    pub fn read_frame(&mut self, out: &mut [u8]) {
-        self.read_plane(Buffer::Color(ColorBuffer::Front), out);
-    }
-
-    /// Copies the depths, from 0 to 1, to `out`, top row first.
-    ///
-    /// # Panics
-    /// If `out` is not one for each pixel.
-    pub fn read_depths(&mut self, out: &mut [f32]) {
-        self.read_plane(Buffer::Depth, bytemuck::cast_slice_mut(out));
-        for depth in out {
-            *depth = u32::from_le(depth.to_bits()) as f32 / MAX_DEPTH as f32;
-        }
-    }
-
-    fn read_plane(&mut self, buffer: Buffer, out: &mut [u8]) {
-        assert_eq!(out.len(), 4 * self.bounds().area(), "the slice must be the size of the framebuffer");
-        self.renderer.read(buffer, self.bounds(), RowOrder::TopFirst, out);
         self.conclude("Finish", Ok(()));
     }
 
@@ -217,11 +180,6 @@ impl Context {
     /// Sets the flag and leaves a report for a function above GL, such as `"Sphere"`.
     pub fn raise(&mut self, name: &'static str, error: Error) {
         self.errors.raise(error, name, None);
-    }
-
-    pub(crate) fn bounds(&self) -> Rect {
-        let (width, height) = self.size();
-        Rect::sized(width, height)
     }
 
     #[inline]

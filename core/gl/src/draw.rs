@@ -1,37 +1,51 @@
 //! Hands the renderer the state that has changed, just before it is needed.
 
-use glbegin_raster::Shading;
+use glbegin_raster::{Merge, Shading};
 
-use crate::Context;
 use crate::constants::*;
+use crate::framebuffer::Role;
+use crate::state::{fragment, rasterization};
+use crate::{Context, Result};
 
 impl Context {
-    /// Call before anything that draws.
+    /// Call before anything that makes fragments.
     #[inline]
-    pub(crate) fn prepare_to_draw(&mut self) {
-        self.update_renderer();
+    pub(crate) fn prepare_to_draw(&mut self) -> Result {
+        self.prepare_to_write()?;
         self.explainer.explain(&mut self.errors);
         if self.capture.is_on() {
             self.collect_captured();
         }
+        Ok(())
+    }
+
+    /// Call before anything that changes pixels. It fails if the framebuffer is not complete.
+    #[inline]
+    pub(crate) fn prepare_to_write(&mut self) -> Result {
+        self.update_renderer();
+        self.framebuffers.has_changed_front |= self.framebuffers.draws_to_front;
+        self.framebuffers.refusal.clone().map_or(Ok(()), Err)
     }
 
     /// When only the modelview matrix has changed, as between the shapes of a sketch, this is a few loads.
     #[inline]
     pub(crate) fn update_renderer(&mut self) {
-        let Self { renderer, state, matrices, textures, .. } = self;
+        let Self { renderer, state, matrices, textures, framebuffers, .. } = self;
         if matrices.modelview.take_changed() {
             renderer.set_modelview(matrices.modelview.top());
         }
-        if state.is_changed() | matrices.projection.is_changed() | matrices.texture.is_changed() | textures.is_changed()
-        {
+        let is_matrix_changed = matrices.projection.is_changed() | matrices.texture.is_changed();
+        if state.is_changed() | is_matrix_changed | textures.is_changed() | framebuffers.is_changed() {
             self.send_changes();
         }
     }
 
     #[inline(never)]
     fn send_changes(&mut self) {
-        let Self { renderer, state, matrices, textures, explainer, .. } = self;
+        if self.framebuffers.take_changed() {
+            self.send_framebuffer();
+        }
+        let Self { renderer, state, matrices, textures, .. } = self;
         let toggled = state.enabled.take_toggled();
         let toggled = |groups: u32| toggled & groups != 0;
         let enabled = &state.enabled;
@@ -50,15 +64,42 @@ impl Context {
         if matrices.texture.take_changed() | textures.take_generation_changed() | toggled(GL_TEXTURE_BIT) {
             textures.send_tex_coords(renderer, enabled, matrices);
         }
-        if state.rasterization.take_changed() | toggled(crate::state::rasterization::GROUPS) {
-            renderer.set_rasterization(&state.rasterization.rules(enabled));
+        if state.rasterization.take_changed() | toggled(rasterization::GROUPS) {
+            renderer.set_rasterization(&state.rasterization.rules(enabled, state.view.is_upside_down()));
         }
+        let is_merge_changed = state.fragment.take_changed() | state.buffers.take_changed() | toggled(fragment::GROUPS);
         if textures.take_units_changed() | state.fog.take_changed() | toggled(GL_FOG_BIT | GL_TEXTURE_BIT) {
-            let texturing = textures.applied(enabled, explainer).into_iter().find(|texturing| texturing.unit == 0);
-            renderer.set_shading(Shading { texturing, fog: enabled.has(GL_FOG).then(|| state.fog.terms()) });
+            self.send_shading();
         }
-        if state.fragment.take_changed() | state.buffers.take_changed() | toggled(crate::state::fragment::GROUPS) {
-            renderer.set_merge(&state.buffers.masked(state.fragment.operations(enabled)));
+        if is_merge_changed {
+            let operations = self.state.fragment.operations(&self.state.enabled, self.is_indexed());
+            let merge = self.masked(Merge { counter: self.queries.counter(), ..operations });
+            self.framebuffers.draws_to_front = self.is_drawing_to_window() && merge.targets[0];
+            self.renderer.set_merge(&merge);
         }
+    }
+
+    /// `operations`, with the masks and the targets.
+    pub(crate) fn masked(&self, operations: Merge) -> Merge {
+        Merge { targets: self.color_targets(), ..self.state.buffers.masked(operations, self.is_indexed()) }
+    }
+
+    #[cold]
+    fn send_framebuffer(&mut self) {
+        let surfaces = self.surfaces(Role::Draw);
+        self.framebuffers.refusal = surfaces.as_ref().err().cloned();
+        self.renderer.set_framebuffer(&surfaces.unwrap_or_default());
+        // A texture that is bound may have been drawn in.
+        self.textures.touch();
+        self.state.buffers.touch();
+    }
+
+    fn send_shading(&mut self) {
+        let enabled = &self.state.enabled;
+        let fog = enabled.has(GL_FOG).then(|| self.state.fog.terms());
+        let fog_source = self.state.fog.source();
+        let adds_secondary_color = enabled.has(GL_COLOR_SUM);
+        let units = if self.is_indexed() { Vec::new() } else { self.applied_textures() };
+        self.renderer.set_shading(Shading { units, adds_secondary_color, fog, fog_source });
     }
 }

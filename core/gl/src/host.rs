@@ -1,16 +1,14 @@
 //! What the host of a script needs to go on after an error, a reload or a resize. No script can call these.
 
-use glbegin_raster::{Image, Merge, Pixels, Rect, Shading};
-
 use crate::Context;
 use crate::constants::*;
-use crate::pixel::position::RasterPosition;
 use crate::state::State;
 use crate::texture::units::SavedTextures;
 
 /// All that `PushAttrib` can save.
 pub struct Checkpoint {
     attributes: (State, Option<Box<SavedTextures>>),
+    framebuffers: [u32; 2],
     size: (u32, u32),
 }
 
@@ -19,6 +17,7 @@ impl Context {
     pub fn recover(&mut self) {
         self.lists.abandon();
         self.end_primitive().ok();
+        self.stop_counting();
         self.switch_render_mode(GL_RENDER).ok();
         self.renderer.take_fault();
     }
@@ -27,7 +26,8 @@ impl Context {
     pub fn reset(&mut self) {
         self.recover();
         self.errors = Default::default();
-        self.state = State::new(self.bounds(), self.is_double_buffered());
+        self.state = State::new(self.bounds(), self.visual().double_buffered);
+        self.framebuffers.rebind([0; 2]);
         self.matrices = Default::default();
         self.attribute_stack = Default::default();
         self.reset_client_state();
@@ -39,7 +39,11 @@ impl Context {
 
     pub fn checkpoint(&mut self) -> Checkpoint {
         self.state.settle_materials();
-        Checkpoint { attributes: (self.state.clone(), Some(self.textures.save())), size: self.size() }
+        Checkpoint {
+            attributes: (self.state.clone(), Some(self.textures.save())),
+            framebuffers: self.framebuffers.bound,
+            size: self.size(),
+        }
     }
 
     /// Returns to `checkpoint`, with identity matrices and empty stacks. If the size has changed since,
@@ -58,6 +62,7 @@ impl Context {
 
     /// Takes the groups of state that `mask` names, as `PushAttrib` does, from a checkpoint of any context.
     pub fn copy_attributes(&mut self, checkpoint: &Checkpoint, mask: u32) {
+        self.framebuffers.rebind(checkpoint.framebuffers);
         if self.attribute_stack.push(mask, checkpoint.attributes.clone()).is_ok() {
             self.pop_attrib();
         }
@@ -66,34 +71,5 @@ impl Context {
     /// The names of the display lists that exist.
     pub fn list_names(&self) -> Vec<u32> {
         self.shared.lists.all()
-    }
-
-    /// The reverse of [`Self::read_frame`], whatever the state. An open primitive ends.
-    ///
-    /// # Panics
-    /// If `rgba` is not four bytes for each pixel.
-    pub fn write_frame(&mut self, rgba: &[u8]) {
-        let Rect { width, height, .. } = self.bounds();
-        assert_eq!(rgba.len(), 4 * self.bounds().area(), "the slice must be the size of the framebuffer");
-        self.end_primitive().ok();
-        self.update_renderer();
-        self.renderer.set_merge(&Merge::default());
-        self.renderer.set_shading(Shading::default());
-        self.state.fragment.touch();
-        self.state.fog.touch();
-
-        const BAND: usize = 64;
-        let row_bytes = 4 * width as usize;
-        let mut colors = Vec::new();
-        for (index, band) in rgba.rchunks(BAND * row_bytes).enumerate() {
-            colors.clear();
-            for row in band.rchunks(row_bytes) {
-                colors.extend(row.as_chunks().0.iter().map(|&pixel| u32::from_le_bytes(pixel)));
-            }
-            let bottom = (index * BAND) as u32;
-            let (origin, height) = ([0.0, bottom as f32], (height - bottom).min(BAND as u32));
-            let image = Image { width, height, origin, zoom: [1.0; 2], pixels: Pixels::Color(&colors) };
-            self.renderer.draw_image(&image, &RasterPosition::default().vertex);
-        }
     }
 }

@@ -1,4 +1,4 @@
-//! The OpenGL 1.1 state machine.
+//! The OpenGL 1.5 state machine.
 //!
 //! Every command is a row of the [`table`], written beside the state that it changes. The row gives
 //! [`Context`] a typed method, and gives the bindings a description from which they make their functions.
@@ -11,9 +11,11 @@ mod context;
 mod draw;
 mod error;
 mod eval;
+mod framebuffer;
 mod host;
 mod lists;
 mod names;
+mod occlusion;
 mod params;
 mod pixel;
 mod query;
@@ -34,7 +36,10 @@ use std::sync::OnceLock;
 pub use context::{Config, Context};
 pub use error::{Error, Report, Result, Severity, Spelling};
 pub use eval::map::map_components;
-pub use glbegin_raster::{Attributes, ConfigError, MAX_SIDE, Mesh, Mode, Scalar, Vertex};
+pub use framebuffer::{Drawable, Visual};
+pub use glbegin_raster::{
+    Attribute, Attributes, ConfigError, MAX_SIDE, Mesh, Mode, RowOrder, Scalar, Vertex, VertexList,
+};
 pub use host::Checkpoint;
 pub use params::Params;
 pub use pixel::{ImageLayout, ImageSize, PixelFormat};
@@ -48,6 +53,7 @@ const FAMILIES: &[&[table::Family]] = &[
     lists::COMMANDS,
     query::COMMANDS,
     state::attributes::COMMANDS,
+    state::blending::COMMANDS,
     state::buffers::COMMANDS,
     state::enable::COMMANDS,
     state::fog::COMMANDS,
@@ -56,6 +62,7 @@ const FAMILIES: &[&[table::Family]] = &[
     state::lighting::COMMANDS,
     state::material::COMMANDS,
     state::matrices::COMMANDS,
+    state::points::COMMANDS,
     state::rasterization::COMMANDS,
     state::view::COMMANDS,
     texture::COMMANDS,
@@ -78,9 +85,14 @@ const FAMILIES: &[&[table::Family]] = &[
     eval::COMMANDS,
     eval::map::COMMANDS,
     capture::COMMANDS,
+    framebuffer::COMMANDS,
+    framebuffer::attach::COMMANDS,
+    framebuffer::blit::COMMANDS,
+    framebuffer::renderbuffer::COMMANDS,
+    occlusion::COMMANDS,
 ];
 
-/// Every command of OpenGL 1.1, and the short forms.
+/// Every command of OpenGL 1.5, and the short forms.
 pub fn commands() -> &'static [table::Command] {
     static COMMANDS: OnceLock<Vec<table::Command>> = OnceLock::new();
     COMMANDS.get_or_init(|| table::expand(FAMILIES))

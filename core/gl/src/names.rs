@@ -36,6 +36,10 @@ impl<T> Names<T> {
         self.objects.get(&name)
     }
 
+    pub(crate) fn get_mut(&mut self, name: u32) -> Option<&mut T> {
+        self.objects.get_mut(&name)
+    }
+
     /// The object of this name, which `create` makes if there is none: what `glBind…` does.
     pub(crate) fn get_or_create(&mut self, name: u32, create: impl FnOnce() -> T) -> &mut T {
         if !self.has_object(name) {

@@ -25,20 +25,14 @@ impl Context {
             .or_else(|| self.lists.query(pname))
             .or_else(|| self.textures.query(pname, self.state.active_texture))
             .or_else(|| self.capture.query(pname))
+            .or_else(|| self.query_framebuffers(pname))
             .or_else(|| self.query_implementation(pname))
             .ok_or_else(|| Error::invalid_enum("pname", pname))
     }
 
     fn query_implementation(&self, pname: u32) -> Option<Values> {
-        let is_multisampled = self.samples() > 1;
         Some(match pname {
-            GL_RGBA_MODE => Values::boolean(true),
-            GL_INDEX_MODE | GL_STEREO => Values::boolean(false),
-            GL_RED_BITS | GL_GREEN_BITS | GL_BLUE_BITS | GL_ALPHA_BITS => Values::integer(8),
-            GL_INDEX_BITS | GL_AUX_BUFFERS => Values::integer(0),
             GL_SUBPIXEL_BITS => Values::integer(SUBPIXEL_BITS),
-            GL_SAMPLE_BUFFERS => Values::integer(is_multisampled),
-            GL_SAMPLES => Values::integer(if is_multisampled { self.samples() } else { 0 }),
             GL_MAX_VIEWPORT_DIMS => Values::integers([MAX_SIDE; 2]),
             GL_POINT_SIZE_RANGE | GL_LINE_WIDTH_RANGE | GL_ALIASED_POINT_SIZE_RANGE | GL_ALIASED_LINE_WIDTH_RANGE => {
                 Values::floats([1.0, MAX_STROKE])

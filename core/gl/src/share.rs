@@ -10,6 +10,7 @@
 //! whose running thread may be waiting for the lock.
 
 use crate::buffer::BufferObject;
+use crate::framebuffer::renderbuffer::Renderbuffer;
 use crate::lists::Op;
 use crate::names::SharedNames;
 use crate::texture::object::SharedTexture;
@@ -19,5 +20,6 @@ use crate::texture::object::SharedTexture;
 pub struct ShareGroup {
     pub(crate) buffers: SharedNames<BufferObject>,
     pub(crate) lists: SharedNames<Vec<Op>>,
+    pub(crate) renderbuffers: SharedNames<Renderbuffer>,
     pub(crate) textures: SharedNames<SharedTexture>,
 }

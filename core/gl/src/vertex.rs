@@ -1,10 +1,11 @@
 //! Begin, End, and what goes between them (§2.6, §2.7, §2.9).
 
-use glbegin_raster::{Mode, Vertex};
+use glbegin_raster::{Attribute, Mode, Vertex};
 
 use crate::constants::*;
 use crate::lists::Op;
 use crate::table::{Values, commands};
+use crate::texture::units::unit_of;
 use crate::{Context, Error, Result};
 
 commands! {
@@ -13,73 +14,48 @@ commands! {
     /// Ends the primitive that Begin started.
     CompiledAnywhere "End" end() => |gl| gl.submit_end();
     /// Adds a vertex to the open primitive, with the current colour, normal and texture coordinates.
-    PerVertex "Vertex{234}{sifd}[v]" vertex(xyzw: Components) where fast(Vertex) => |gl| gl.submit(Datum::Position(xyzw));
+    PerVertex "Vertex{234}{sifd}[v]" vertex(xyzw: Components) where fast(Vertex) => |gl| gl.submit(Datum(Attribute::POSITION, xyzw));
     /// Sets the current colour: floats run from 0 to 1, and integers over their whole range.
-    PerVertex "Color{34}{b,s,i,f,d,ub,us,ui}[v]" color(rgba: Fractions) where fast(Color) => |gl| gl.submit(Datum::Color(rgba));
+    PerVertex "Color{34}{b,s,i,f,d,ub,us,ui}[v]" color(rgba: Fractions) where fast(Color) => |gl| gl.submit(Datum(Attribute::COLOR, rgba));
     /// Sets the current normal, which lighting uses.
-    PerVertex "Normal{3}{bsifd}[v]" normal(xyz: Fractions) where fast(Normal) => |gl| gl.submit(Datum::Normal([xyz[0], xyz[1], xyz[2]]));
+    PerVertex "Normal{3}{bsifd}[v]" normal(xyz: Fractions) where fast(Normal) => |gl| gl.submit(Datum(Attribute::NORMAL, xyz));
     /// Sets the current texture coordinates.
-    PerVertex "TexCoord{1234}{sifd}[v]" tex_coord(strq: Components) where fast(TexCoord) => |gl| gl.submit(Datum::TexCoord(strq));
-    /// Sets the current colour index, which an RGBA context keeps but does not draw with.
-    PerVertex "Index{s,i,f,d,ub}[v]" index(c: Components) => |gl| gl.submit(Datum::Index(c[0]));
+    PerVertex "TexCoord{1234}{sifd}[v]" tex_coord(strq: Components) where fast(TexCoord) => |gl| gl.submit(Datum(Attribute::tex_coord(0), strq));
+    /// Sets the current texture coordinates of a unit, from GL_TEXTURE0 up.
+    PerVertex "MultiTexCoord{1234}{sifd}[v]" multi_tex_coord(target: Enum, strq: Components) => |gl| gl.submit_tex_coord(target, strq);
+    /// Sets the current secondary colour, which GL_COLOR_SUM adds after texturing.
+    PerVertex "SecondaryColor{3}{b,s,i,f,d,ub,us,ui}[v]" secondary_color(rgb: Fractions)
+        => |gl| gl.submit(Datum(Attribute::SECONDARY_COLOR, rgb));
+    /// Sets the current fog coordinate, which stands for the distance if the GL_FOG_COORD_SRC is GL_FOG_COORD.
+    PerVertex "FogCoord{fd}[v]" fog_coord(c: Components) => |gl| gl.submit(Datum(Attribute::FOG_COORD, c));
+    /// Sets the current colour index, which a colour-index context draws with.
+    PerVertex "Index{s,i,f,d,ub}[v]" index(c: Components) => |gl| gl.submit(Datum(Attribute::INDEX, c));
     /// Says whether the edges that start at the next vertices show in a polygon's outline.
-    PerVertex "EdgeFlag" edge_flag(flag: Boolean) => |gl| gl.submit(Datum::EdgeFlag(flag));
+    PerVertex "EdgeFlag" edge_flag(flag: Boolean) => |gl| gl.submit(Datum(Attribute::EDGE_FLAG, [flag.into(); 4]));
     /// Sets the edge flag from a vector of one boolean.
-    PerVertex "EdgeFlagv" edge_flag_v(flag: BooleanVector) => |gl| gl.submit(Datum::EdgeFlag(flag));
+    PerVertex "EdgeFlagv" edge_flag_v(flag: BooleanVector) => |gl| gl.submit(Datum(Attribute::EDGE_FLAG, [flag.into(); 4]));
     /// Draws a rectangle at z = 0, from one corner to the opposite one.
     Compiled "Rect{sifd}" rect(x1: Real, y1: Real, x2: Real, y2: Real) => |gl| gl.submit_rect([x1, y1], [x2, y2]);
     /// Draws a rectangle at z = 0, from one corner to the opposite one.
     Compiled "Rect{sifd}v" rect_v(v1: Vector<2>, v2: Vector<2>) => |gl| gl.submit_rect(v1, v2);
 }
 
-/// One per-vertex call.
+/// One per-vertex call. A position makes a vertex, and any other attribute becomes current.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Datum {
-    Position([f32; 4]),
-    Color([f32; 4]),
-    Normal([f32; 3]),
-    TexCoord([f32; 4]),
-    EdgeFlag(bool),
-    Index(f32),
-}
+pub(crate) struct Datum(pub(crate) Attribute, pub(crate) [f32; 4]);
 
-/// The values that the next vertex takes.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Current {
-    /// Its position is not used.
-    pub(crate) vertex: Vertex,
-    pub(crate) index: f32,
-}
-
-impl Default for Current {
-    fn default() -> Self {
-        Self { vertex: Vertex::default(), index: 1.0 }
-    }
-}
-
-impl Current {
-    #[inline(always)]
-    pub(crate) fn set(&mut self, datum: Datum) {
-        match datum {
-            Datum::Position(position) => self.vertex.position = position,
-            Datum::Color(color) => self.vertex.color = color,
-            Datum::Normal(normal) => self.vertex.normal = normal,
-            Datum::TexCoord(tex_coord) => self.vertex.tex_coord = tex_coord,
-            Datum::EdgeFlag(flag) => self.vertex.edge_flag = flag.into(),
-            Datum::Index(index) => self.index = index,
-        }
-    }
-
-    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
-        Some(match pname {
-            GL_CURRENT_COLOR => Values::fractions(self.vertex.color),
-            GL_CURRENT_NORMAL => Values::fractions(self.vertex.normal),
-            GL_CURRENT_TEXTURE_COORDS => Values::floats(self.vertex.tex_coord),
-            GL_CURRENT_INDEX => Values::float(self.index),
-            GL_EDGE_FLAG => Values::boolean(self.vertex.edge_flag != 0.0),
-            _ => return None,
-        })
-    }
+/// `current` holds the values that the next vertex takes.
+pub(crate) fn query_current(current: &Vertex, unit: usize, pname: u32) -> Option<Values> {
+    Some(match pname {
+        GL_CURRENT_COLOR => Values::fractions(current.get(Attribute::COLOR)),
+        GL_CURRENT_SECONDARY_COLOR => Values::fractions(current.get(Attribute::SECONDARY_COLOR)),
+        GL_CURRENT_NORMAL => Values::fractions(current.get(Attribute::NORMAL).into_iter().take(3)),
+        GL_CURRENT_TEXTURE_COORDS => Values::floats(current.get(Attribute::tex_coord(unit))),
+        GL_CURRENT_FOG_COORD => Values::float(current.get(Attribute::FOG_COORD)[0]),
+        GL_CURRENT_INDEX => Values::float(current.get(Attribute::INDEX)[0]),
+        GL_EDGE_FLAG => Values::boolean(current.get(Attribute::EDGE_FLAG)[0] != 0.0),
+        _ => return None,
+    })
 }
 
 pub(crate) fn mode_of(mode: u32) -> Result<Mode> {
@@ -100,11 +76,19 @@ impl Context {
     #[inline(always)]
     pub(crate) fn apply(&mut self, datum: Datum) {
         match datum {
-            Datum::Position(position) => {
-                self.renderer.vertex(position, &self.state.current.vertex);
+            Datum(Attribute::POSITION, position) => {
+                self.renderer.vertex(position, &self.state.current);
                 self.limit_captured();
             }
-            attribute => self.state.current.set(attribute),
+            Datum(attribute, value) => self.state.current.set(attribute, value),
+        }
+    }
+
+    #[inline]
+    fn submit_tex_coord(&mut self, target: u32, coords: [f32; 4]) {
+        match unit_of(target) {
+            Ok(unit) => self.submit(Datum(Attribute::tex_coord(unit), coords)),
+            Err(error) => self.raise("MultiTexCoord", error),
         }
     }
 
@@ -125,14 +109,14 @@ impl Context {
 
     pub(crate) fn draw_rect(&mut self, corners: &[[f32; 4]; 4]) -> Result {
         self.begin_primitive(GL_POLYGON)?;
-        corners.iter().for_each(|&corner| self.apply(Datum::Position(corner)));
+        corners.iter().for_each(|&corner| self.apply(Datum(Attribute::POSITION, corner)));
         self.end_primitive()
     }
 
     pub(crate) fn begin_primitive(&mut self, mode: u32) -> Result {
         self.outside_primitive()?;
         let mode = mode_of(mode)?;
-        self.prepare_to_draw();
+        self.prepare_to_draw()?;
         self.renderer.begin(mode);
         self.primitive = Some(mode);
         Ok(())

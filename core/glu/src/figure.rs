@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use glbegin_gl::{Attributes, Context, Mesh, Mode, Vertex};
+use glbegin_gl::{Attribute, Attributes, Context, Mesh, Mode, Vertex, VertexList};
 
 use crate::constants::glu;
 use crate::error::{Error, Result};
@@ -21,7 +21,7 @@ const CACHED_VERTICES: usize = 1 << 17;
 
 #[derive(Debug, Default)]
 pub(crate) struct Figure {
-    vertices: Vec<Vertex>,
+    vertices: VertexList,
     runs: Vec<(Mode, Range<usize>)>,
     held: Attributes,
     current: Vertex,
@@ -33,7 +33,7 @@ impl Figure {
     pub(crate) fn with_room(vertices: f64) -> Result<Self> {
         Self::check_size(vertices)?;
         let mut figure = Self::default();
-        figure.vertices.try_reserve(vertices as usize).map_err(|_| Error::out_of_memory())?;
+        figure.vertices.reserve(vertices as usize).map_err(|_| Error::out_of_memory())?;
         Ok(figure)
     }
 
@@ -55,23 +55,27 @@ impl Figure {
         self.runs.push((mode, self.vertices.len()..self.vertices.len()));
     }
 
-    pub(crate) fn normal(&mut self, normal: Vec3) {
-        self.held.normal = true;
-        self.current.normal = normal.map(|value| value as f32);
+    pub(crate) fn normal(&mut self, [x, y, z]: Vec3) {
+        self.set(Attribute::NORMAL, [x, y, z, 0.0]);
     }
 
     pub(crate) fn color(&mut self, color: [f64; 4]) {
-        self.held.color = true;
-        self.current.color = color.map(|value| value as f32);
+        self.set(Attribute::COLOR, color);
     }
 
     pub(crate) fn tex_coord(&mut self, tex_coord: [f64; 4]) {
-        self.held.tex_coord = true;
-        self.current.tex_coord = tex_coord.map(|value| value as f32);
+        self.set(Attribute::tex_coord(0), tex_coord);
+    }
+
+    #[inline]
+    fn set(&mut self, attribute: Attribute, value: [f64; 4]) {
+        self.held = self.held | attribute;
+        self.current.set(attribute, value.map(|value| value as f32));
     }
 
     pub(crate) fn vertex(&mut self, [x, y, z]: Vec3) {
-        self.vertices.push(Vertex { position: [x as f32, y as f32, z as f32, 1.0], ..self.current });
+        self.set(Attribute::POSITION, [x, y, z, 1.0]);
+        self.vertices.push(&self.current);
         if let Some((_, run)) = self.runs.last_mut() {
             run.end = self.vertices.len();
         }
@@ -91,8 +95,8 @@ impl Figure {
         self.held
     }
 
-    pub(crate) fn primitives(&self) -> impl Iterator<Item = (Mode, &[Vertex])> {
-        self.runs.iter().map(|(mode, run)| (*mode, &self.vertices[run.clone()]))
+    pub(crate) fn primitives(&self) -> impl Iterator<Item = (Mode, impl Iterator<Item = Vertex>)> {
+        self.runs.iter().map(|(mode, run)| (*mode, run.clone().map(|index| self.vertices.get(index))))
     }
 
     pub(crate) fn pack(&self) -> Result<Packed> {
@@ -117,12 +121,11 @@ impl Packed {
     /// Draws the figure, and leaves its last normal and texture coordinate current, as GLU's quadrics do.
     pub(crate) fn draw_as_immediate(&self, gl: &mut Context) {
         self.draw(gl);
-        if self.held.normal {
-            let [x, y, z] = self.last.normal;
-            gl.normal([x, y, z, 1.0]);
+        if self.held.contains(Attribute::NORMAL) {
+            gl.normal(self.last.get(Attribute::NORMAL));
         }
-        if self.held.tex_coord {
-            gl.tex_coord(self.last.tex_coord);
+        if self.held.contains(Attribute::tex_coord(0)) {
+            gl.tex_coord(self.last.get(Attribute::tex_coord(0)));
         }
     }
 }

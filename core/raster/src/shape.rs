@@ -1,9 +1,10 @@
 //! A shape: any primitive after setup, as a box, some edges, and a plane for each attribute.
 //!
 //! It is a row of words. Setup makes each word for sixteen shapes at once, and a tile reads one
-//! shape's words, so both use the offsets here. Groups that few states need come last, and a
-//! stored shape stops after the last that its state uses.
+//! shape's words, so both use the offsets here. Every shape starts alike. After its colour come only the
+//! groups of planes that its state uses, as its [`ShapeLayout`] says.
 
+use crate::TEXTURE_UNITS;
 use crate::simd::{F, I, Quad, Simd};
 
 /// Edge `n` is `A·(x − X) + B·(y − Y)` in subpixels, and positive inside. Each term has four words.
@@ -36,22 +37,55 @@ pub(crate) const ORIGIN: usize = FLAT_COLOR + PER_Y;
 
 /// Red, green, blue and alpha.
 pub(crate) const COLOR: usize = DEPTH + GROUP;
-/// s, t and q.
-pub(crate) const TEXTURE: usize = COLOR + GROUP;
-pub(crate) const FOG: usize = TEXTURE + 3;
-pub(crate) const SPECULAR: usize = TEXTURE + GROUP;
-/// The count of a line's stipple.
-pub(crate) const STIPPLE: usize = SPECULAR + 3;
-/// Distances that give a smooth primitive's coverage; see `shade::Coverage`.
-pub(crate) const DISTANCES: usize = SPECULAR + GROUP;
-pub(crate) const WORDS: usize = DISTANCES + GROUP;
+/// The most that a shape can have: coordinates for each unit and for fog, a secondary colour, and distances.
+pub(crate) const WORDS: usize = COLOR + (1 + TEXTURE_UNITS + 3) * GROUP;
+
+/// Where the groups after the colour lie. An offset means nothing if the state has no such group.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ShapeLayout {
+    pub(crate) fog: Option<usize>,
+    /// Red, green and blue, and then the count of a line's stipple.
+    pub(crate) secondary: usize,
+    /// Those that give a smooth primitive's coverage; see `shade::Coverage`.
+    pub(crate) distances: usize,
+    /// How many words there are in all.
+    pub(crate) words: usize,
+}
+
+impl ShapeLayout {
+    /// `fog_slot` is the one among the groups of coordinates that ends with the fog distance.
+    pub(crate) fn new(
+        has_color: bool,
+        coords: usize,
+        fog_slot: Option<usize>,
+        has_secondary: bool,
+        has_distances: bool,
+    ) -> Self {
+        let secondary = Self::coords(coords);
+        let distances = secondary + usize::from(has_secondary) * GROUP;
+        let end = distances + usize::from(has_distances) * GROUP;
+        let words = if has_color || end > Self::coords(0) { end } else { COLOR };
+        Self { fog: fog_slot.map(|slot| Self::coords(slot) + 3), secondary, distances, words }
+    }
+
+    /// The s, t, q and r of the units that are on, one slot after another.
+    #[inline(always)]
+    pub(crate) const fn coords(slot: usize) -> usize {
+        COLOR + (1 + slot) * GROUP
+    }
+
+    #[inline(always)]
+    pub(crate) fn stipple(&self) -> usize {
+        self.secondary + 3
+    }
+}
 
 /// A flag: the shape has one colour.
 pub(crate) const FLAT: u32 = 1;
 /// A flag: the weight is 1 everywhere.
 pub(crate) const AFFINE: u32 = 2;
 
-/// A flag: the texture coordinates' q is 1, so its plane is the weight's.
+/// A flag: every unit's q is 1, so its plane is the weight's.
 pub(crate) const UNIT_Q: u32 = 4;
 /// A flag: the shape is stored from [`SIDE_REACH`] on.
 pub(crate) const COMPACT: u32 = 8;
@@ -75,7 +109,7 @@ pub(crate) fn reaches<S: Simd>(rows: F<S>, word: impl Fn(usize) -> F<S>) -> [I<S
     [a.min(b).clamp(-1e4, 1e4).round(), c.min(d).clamp(-1e4, 1e4).round()]
 }
 
-/// Shapes one after another, each as long as its style says. Padding lets any be read as a whole [`Shape`].
+/// Shapes one after another, each as long as its layout says. Padding lets any be read as a whole [`Shape`].
 #[derive(Debug)]
 pub(crate) struct Stored {
     len: usize,

@@ -5,15 +5,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use glbegin_raster::{Array, Arrays, Elements, Mesh, Mode, OutOfRange, Scalar, Vertex};
+use glbegin_raster::{Array, Arrays, Elements, Mesh, Mode, OutOfRange, Scalar, Vertex, VertexList};
 
-use super::attribute::Attribute;
 use super::elements::{Run, Selection};
 use crate::error::non_negative;
 use crate::lists::Op;
 use crate::table::{Fast, normalize, read_scalar};
-use crate::vertex::mode_of;
+use crate::vertex::{Datum, mode_of};
 use crate::{Context, Error, Result};
+use glbegin_raster::Attribute;
 
 /// Draws, and vertices, between two polls of the interrupt check.
 const RUNS_BETWEEN_POLLS: usize = 64;
@@ -34,7 +34,7 @@ impl Context {
         }
         // The position comes last, since it makes the vertex.
         for attribute in enabled.without(Attribute::POSITION).iter().chain([Attribute::POSITION]) {
-            if let Some(datum) = values[attribute.index()].and_then(|value| attribute.datum(value)) {
+            if let Some(datum) = values[attribute.index()].map(|value| Datum(attribute, value)) {
                 self.submit(datum);
             }
         }
@@ -79,7 +79,7 @@ impl Context {
             self.compile_selection(mode, selection)?;
         } else {
             self.outside_primitive()?;
-            self.prepare_to_draw();
+            self.prepare_to_draw()?;
             if self.capture.is_on() {
                 self.capture_selection(mode, selection)?
             } else {
@@ -99,7 +99,7 @@ impl Context {
         let mut rebased = Vec::new();
         let elements = rebase(selection.elements(), base, &mut rebased)?;
         object.borrow(attributes, span.as_ref(), |arrays| {
-            let drawn = renderer.draw_arrays(mode, arrays, elements.clone(), &state.current.vertex);
+            let drawn = renderer.draw_arrays(mode, arrays, elements.clone(), &state.current);
             drawn.map_err(|OutOfRange { highest }| object.overrun(attributes, base + highest))
         })
     }
@@ -107,9 +107,9 @@ impl Context {
     /// Selection and feedback take the vertices one by one, so that what they capture stays small.
     fn capture_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result {
         self.renderer.begin(mode);
-        let current = self.state.current.vertex;
+        let current = self.state.current;
         let result = self.each_vertex(selection, &current, |gl, vertex| {
-            gl.renderer.vertex(vertex.position, &vertex);
+            gl.renderer.vertex(vertex.get(Attribute::POSITION), &vertex);
             gl.limit_captured();
             Ok(())
         });
@@ -120,16 +120,19 @@ impl Context {
     /// A list keeps the elements as they are now (§5.4).
     fn compile_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result {
         let count = selection.elements().count();
-        let mut vertices = Vec::new();
+        let mut vertices = VertexList::default();
+        for attribute in self.client.arrays.object.enabled.iter() {
+            vertices.keep(attribute, &Vertex::default())?;
+        }
         self.each_vertex(selection, &Vertex::default(), |_, vertex| {
-            vertices.try_reserve_exact(count - vertices.len())?;
-            vertices.push(vertex);
+            vertices.reserve(count - vertices.len())?;
+            vertices.push(&vertex);
             Ok(())
         })?;
         if vertices.len() < count {
             return Ok(());
         }
-        let mesh = Mesh::new(&vertices, &[(mode, 0..count)], self.client.arrays.object.enabled.held())?;
+        let mesh = Mesh::new(&vertices, &[(mode, 0..count)], self.client.arrays.object.enabled)?;
         self.compile_op(Op::Mesh(self.running, Arc::new(mesh)))
     }
 

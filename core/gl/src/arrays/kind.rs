@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::attribute::Attribute;
 use crate::constants::*;
+use glbegin_raster::Attribute;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {

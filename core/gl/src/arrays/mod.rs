@@ -1,7 +1,6 @@
 //! Vertex arrays (§2.8): where each one is, how it is laid out, and drawing from them.
 
 mod array;
-mod attribute;
 mod draw;
 mod elements;
 mod interleaved;

@@ -5,11 +5,11 @@ use std::ops::Range;
 use glbegin_raster::Arrays;
 
 use super::array::{Source, VertexArray};
-use super::attribute::{Attribute, Attributes, TEXTURE_UNITS};
 use super::kind::Kind;
 use crate::buffer::Bound;
 use crate::registry::Named;
 use crate::{Error, Result};
+use glbegin_raster::{Attribute, Attributes, TEXTURE_UNITS};
 
 #[derive(Clone, Debug)]
 pub(crate) struct VertexArrayObject {
@@ -57,7 +57,7 @@ impl VertexArrayObject {
         let mut result = Ok(());
         self.array(attribute).borrow(elements, &mut |array| {
             let mut arrays = *borrowed;
-            attribute.place(&mut arrays, array);
+            arrays[attribute] = Some(array);
             result = self.borrow_rest(rest.without(attribute), elements, &arrays, visit);
         })?;
         result

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use glbegin_raster::Scalar;
 
 use super::array::{Source, VertexArray};
-use super::attribute::TEXTURE_UNITS;
 use super::kind::Kind;
 use super::object::VertexArrayObject;
 use crate::buffer::{Bound, BufferObject, memory_of, name_of, offset_of, unbind};
@@ -13,6 +12,7 @@ use crate::constants::*;
 use crate::error::non_negative;
 use crate::table::{ClientArray, Pointer, Values, scalar_of};
 use crate::{Context, Error, Result};
+use glbegin_raster::TEXTURE_UNITS;
 
 /// What `DrawRangeElements` is said to do best with. Any number does as well.
 const RECOMMENDED_ELEMENTS: u32 = 1 << 24;
@@ -97,7 +97,7 @@ impl ArrayState {
     pub(super) fn switch_kind(&mut self, kind: Kind, on: bool) {
         let attribute = kind.attribute(self.unit);
         let enabled = &mut self.object.enabled;
-        *enabled = if on { enabled.with(attribute) } else { enabled.without(attribute) };
+        *enabled = if on { *enabled | attribute } else { enabled.without(attribute) };
     }
 
     /// `None` if `array` names no array.

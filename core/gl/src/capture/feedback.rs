@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glbegin_raster::{Captured, Scalar, WindowVertex};
+use glbegin_raster::{Captured, CapturedVertex, Scalar};
 
 use super::record::Record;
 use crate::Result;
@@ -23,11 +23,13 @@ const TYPES: [Choice<[usize; 3]>; 5] = [
 pub(super) struct Feedback {
     pub record: Record,
     layout: Choice<[usize; 3]>,
+    /// A colour is one number, its index.
+    pub is_indexed: bool,
 }
 
 impl Default for Feedback {
     fn default() -> Self {
-        Self { record: Record::default(), layout: TYPES[0] }
+        Self { record: Record::default(), layout: TYPES[0], is_indexed: false }
     }
 }
 
@@ -46,10 +48,14 @@ impl Feedback {
         }
     }
 
-    pub(super) fn add(&mut self, heading: &[u32], vertices: &[WindowVertex]) {
+    pub(super) fn add(&mut self, heading: &[u32], vertices: &[CapturedVertex]) {
         self.record.extend(heading);
+        let mut counts = self.layout.1;
+        if self.is_indexed {
+            counts[1] = counts[1].min(1);
+        }
         for vertex in vertices {
-            for (numbers, count) in [vertex.position, vertex.color, vertex.tex_coord].iter().zip(self.layout.1) {
+            for (numbers, count) in [vertex.position, vertex.color, vertex.tex_coord].iter().zip(counts) {
                 self.record.extend(&numbers[..count]);
             }
         }

@@ -6,7 +6,7 @@ mod selection;
 
 use std::sync::Arc;
 
-use glbegin_raster::WindowVertex;
+use glbegin_raster::{CapturedVertex, WindowVertex};
 
 use self::feedback::Feedback;
 use self::selection::Selection;
@@ -60,14 +60,16 @@ impl Capture {
     /// A valid raster position is a hit.
     pub(crate) fn hit(&mut self, vertex: &WindowVertex) {
         if self.mode == GL_SELECT {
-            self.selection.hit(vertex);
+            self.selection.hit(vertex.position[2]);
         }
     }
 
     /// A bitmap or an image shows in feedback alone.
     pub(crate) fn image(&mut self, token: u32, raster: &WindowVertex) {
         if self.mode == GL_FEEDBACK {
-            self.feedback.add(&[token], std::slice::from_ref(raster));
+            let color = if self.feedback.is_indexed { [raster.index; 4] } else { raster.color };
+            let vertex = CapturedVertex { position: raster.position, color, tex_coord: raster.tex_coords[0] };
+            self.feedback.add(&[token], &[vertex]);
         }
     }
 
@@ -130,6 +132,7 @@ impl Context {
         if self.capture.is_on() {
             self.collect_captured();
         }
+        self.capture.feedback.is_indexed = self.is_indexed();
         self.renderer.set_capturing(mode != GL_RENDER);
         Ok(match std::mem::replace(&mut self.capture.mode, mode) {
             GL_SELECT => self.capture.selection.finish(),

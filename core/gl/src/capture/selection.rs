@@ -1,6 +1,6 @@
 //! Selection: the name stack, and a record of each set of names under which something was in view (§5.2).
 
-use glbegin_raster::{Captured, Scalar, WindowVertex};
+use glbegin_raster::{Captured, Scalar};
 
 use super::record::Record;
 use crate::constants::*;
@@ -22,14 +22,14 @@ pub(super) struct Selection {
 impl Selection {
     pub(super) fn add_primitive(&mut self, primitive: &Captured) {
         match primitive {
-            Captured::Point(vertex) => self.hit(vertex),
-            Captured::Line { ends, .. } => ends.iter().for_each(|vertex| self.hit(vertex)),
-            Captured::Triangle(corners) => corners.iter().for_each(|vertex| self.hit(vertex)),
+            Captured::Point(vertex) => self.hit(vertex.position[2]),
+            Captured::Line { ends, .. } => ends.iter().for_each(|vertex| self.hit(vertex.position[2])),
+            Captured::Triangle(corners) => corners.iter().for_each(|vertex| self.hit(vertex.position[2])),
         }
     }
 
-    pub(super) fn hit(&mut self, vertex: &WindowVertex) {
-        let depth = unit(vertex.position[2]);
+    pub(super) fn hit(&mut self, depth: f32) {
+        let depth = unit(depth);
         self.depths = Some(self.depths.map_or([depth; 2], |[near, far]| [near.min(depth), far.max(depth)]));
     }
 

@@ -39,8 +39,8 @@ impl Lattice {
     #[inline]
     fn vertex(&self, gl: &Context, [i, j]: [i32; 2]) -> Option<Vertex> {
         let at = |section: &Section| match self.columns.get(i.abs_diff(self.first[0]) as usize) {
-            Some(column) => section.vertex(column, &gl.state.current.vertex),
-            None => section.vertex(&section.column(self.steps[0].at(i)), &gl.state.current.vertex),
+            Some(column) => section.vertex(column, &gl.state.current),
+            None => section.vertex(&section.column(self.steps[0].at(i)), &gl.state.current),
         };
         match self.sections.get(j.abs_diff(self.first[1]) as usize) {
             Some(section) => Some(at(section)),

@@ -5,7 +5,7 @@ pub(crate) mod map;
 mod mesh;
 mod section;
 
-use glbegin_raster::Vertex;
+use glbegin_raster::{Attribute, Vertex};
 
 use self::section::{Section, Shape};
 use crate::constants::*;
@@ -91,14 +91,14 @@ impl Context {
 
     fn evaluate(&mut self, shape: Shape, u: f32, v: f32) {
         if let Some(section) = self.section(shape, v) {
-            self.add_evaluated(&section.vertex(&section.column(u), &self.state.current.vertex));
+            self.add_evaluated(&section.vertex(&section.column(u), &self.state.current));
         }
     }
 
     /// Evaluated attributes do not become the current ones.
     #[inline]
     fn add_evaluated(&mut self, vertex: &Vertex) {
-        self.renderer.vertex(vertex.position, vertex);
+        self.renderer.vertex(vertex.get(Attribute::POSITION), vertex);
         self.limit_captured();
     }
 }

@@ -1,11 +1,14 @@
 //! The enabled maps at one value of v, from which vertices are made.
 
-use glbegin_raster::Vertex;
+use glbegin_raster::{Attribute, Vertex};
 
 use super::bezier::{Axis, MAX_ORDER, Point, Weights, blend, normal};
 use super::map::{Map, Maps};
 use crate::constants::*;
 use crate::state::enable::Enabled;
+
+/// What maps can give, beside the position.
+const ATTRIBUTES: [Attribute; 4] = [Attribute::COLOR, Attribute::NORMAL, Attribute::tex_coord(0), Attribute::INDEX];
 
 /// Which maps a command evaluates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +51,7 @@ impl Curve {
 #[derive(Clone, Debug)]
 pub(super) struct Column {
     position: Weights,
-    attributes: [Option<Weights>; 3],
+    attributes: [Option<Weights>; ATTRIBUTES.len()],
 }
 
 #[derive(Clone, Debug)]
@@ -56,8 +59,7 @@ pub(super) struct Section {
     position: Curve,
     /// How the position changes with v, for an automatic normal.
     slope: Option<Curve>,
-    /// The colour, the normal and the texture coordinates.
-    attributes: [Option<Curve>; 3],
+    attributes: [Option<Curve>; ATTRIBUTES.len()],
 }
 
 impl Section {
@@ -79,6 +81,7 @@ impl Section {
                 best(GL_MAP1_COLOR_4, GL_MAP1_COLOR_4).map(cut),
                 best(GL_MAP1_NORMAL, GL_MAP1_NORMAL).filter(|_| !has_auto_normal).map(cut),
                 best(GL_MAP1_TEXTURE_COORD_1, GL_MAP1_TEXTURE_COORD_4).map(cut),
+                best(GL_MAP1_INDEX, GL_MAP1_INDEX).map(cut),
             ],
         })
     }
@@ -91,16 +94,18 @@ impl Section {
     /// What no map gives is taken from `current`.
     #[inline]
     pub(super) fn vertex(&self, column: &Column, current: &Vertex) -> Vertex {
-        let attribute = |at: usize| Some(self.attributes[at].as_ref()?.homogeneous_at(column.attributes[at].as_ref()?));
         let position = self.position.homogeneous_at(&column.position);
-        let normal = match &self.slope {
-            Some(slope) => {
-                let slopes = [self.position.at(&column.position.slope), slope.at(&column.position.value)];
-                normal(position, slopes, self.position.components == 4)
+        let mut vertex = current.with(Attribute::POSITION, position);
+        for (at, attribute) in ATTRIBUTES.into_iter().enumerate() {
+            if let (Some(curve), Some(weights)) = (&self.attributes[at], &column.attributes[at]) {
+                vertex.set(attribute, curve.homogeneous_at(weights));
             }
-            None => attribute(1).map_or(current.normal, |[x, y, z, _]| [x, y, z]),
-        };
-        let (color, tex_coord) = (attribute(0).unwrap_or(current.color), attribute(2).unwrap_or(current.tex_coord));
-        Vertex { position, color, normal, tex_coord, ..*current }
+        }
+        if let Some(slope) = &self.slope {
+            let slopes = [self.position.at(&column.position.slope), slope.at(&column.position.value)];
+            let [x, y, z] = normal(position, slopes, self.position.components == 4);
+            vertex.set(Attribute::NORMAL, [x, y, z, 0.0]);
+        }
+        vertex
     }
 }

@@ -51,7 +51,7 @@ pub(crate) enum Op {
     Mesh(&'static str, Arc<Mesh>),
     /// Any other command, and its row.
     Command(&'static str, Behaviour),
-    /// One that may change the current colour, normal, edge flag or texture coordinates.
+    /// One that may change the current attributes.
     Opaque(&'static str, Behaviour),
 }
 
@@ -121,8 +121,8 @@ impl Context {
 
     fn run_mesh(&mut self, mesh: &Arc<Mesh>) -> Result {
         self.outside_primitive()?;
-        self.prepare_to_draw();
-        self.renderer.draw_mesh(mesh, &self.state.current.vertex);
+        self.prepare_to_draw()?;
+        self.renderer.draw_mesh(mesh, &self.state.current);
         Ok(())
     }
 

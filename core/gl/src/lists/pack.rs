@@ -7,70 +7,42 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use glbegin_raster::{Attributes, Mesh, Mode, Vertex};
+use glbegin_raster::{Attribute, Attributes, Mesh, Mode, Vertex, VertexList};
 
 use super::Op;
 use crate::Result;
-use crate::vertex::{Current, Datum, mode_of};
+use crate::vertex::{Datum, mode_of};
 
 /// Making a mesh cannot be interrupted, so a longer block stays as calls.
 const LONGEST_BLOCK: usize = 1 << 23;
 /// A mesh of this many vertices takes no further block.
 const FULL_MESH: usize = 1 << 16;
 
-/// Some of the attributes, a bit each.
-type Set = u8;
-
-const COLOR: Set = 1;
-const NORMAL: Set = 2;
-const EDGE_FLAG: Set = 4;
-const TEX_COORD: Set = 8;
-/// It reaches no vertex.
-const INDEX: Set = 16;
-
-fn attribute_of(datum: &Datum) -> Set {
-    match datum {
-        Datum::Position(_) => 0,
-        Datum::Color(_) => COLOR,
-        Datum::Normal(_) => NORMAL,
-        Datum::EdgeFlag(_) => EDGE_FLAG,
-        Datum::TexCoord(_) => TEX_COORD,
-        Datum::Index(_) => INDEX,
-    }
-}
-
 /// The calls that give the attributes in `set` these values.
-fn calls_for(set: Set, Current { vertex, index }: Current) -> impl Iterator<Item = Op> {
-    let all = [
-        Datum::Color(vertex.color),
-        Datum::Normal(vertex.normal),
-        Datum::EdgeFlag(vertex.edge_flag != 0.0),
-        Datum::TexCoord(vertex.tex_coord),
-        Datum::Index(index),
-    ];
-    all.into_iter().filter(move |datum| attribute_of(datum) & set != 0).map(Op::Datum)
+fn calls_for(set: Attributes, values: &Vertex) -> impl Iterator<Item = Op> {
+    set.iter().map(|attribute| Op::Datum(Datum(attribute, values.get(attribute))))
 }
 
 /// What the attribute calls of a mesh in the making come to.
 #[derive(Clone, Copy, Default)]
 struct Progress {
     /// The attributes set before the first vertex, and the values that they then had.
-    leading: Set,
-    start: Current,
+    leading: Attributes,
+    start: Vertex,
     /// The attributes set after it, and the values that they have now.
-    later: Set,
-    current: Current,
+    later: Attributes,
+    current: Vertex,
     /// Those of `later` that a vertex has followed, which the mesh must hold.
-    held: Set,
+    held: Attributes,
     /// The attributes that the list has set so far, and as of the first vertex.
-    known: Set,
-    known_at_start: Set,
+    known: Attributes,
+    known_at_start: Attributes,
 }
 
 #[derive(Default)]
 pub(super) struct Packer {
     packed: Vec<Op>,
-    vertices: Vec<Vertex>,
+    vertices: VertexList,
     runs: Vec<(Mode, Range<usize>)>,
     progress: Progress,
     /// After a Begin that stayed a call, another is an error whose vertices join the open primitive.
@@ -95,15 +67,16 @@ impl Packer {
                 self.is_open = true;
             }
             Op::Rect(corners)
-                if !self.is_open && self.block(Mode::Polygon, corners.map(Datum::Position).into_iter())? =>
+                if !self.is_open
+                    && self.block(
+                        Mode::Polygon,
+                        corners.map(|corner| Datum(Attribute::POSITION, corner)).into_iter(),
+                    )? =>
             {
                 return Ok(());
             }
             Op::End => self.is_open = false,
-            Op::Datum(datum) if attribute_of(datum) != 0 => {
-                self.add(*datum);
-                return Ok(());
-            }
+            Op::Datum(datum) if datum.0 != Attribute::POSITION => return self.add(*datum),
             _ => {}
         }
         self.keep(op)
@@ -115,21 +88,26 @@ impl Packer {
         Ok(self.packed)
     }
 
-    /// `vertices` must have room.
-    fn add(&mut self, datum: Datum) {
-        let (progress, attribute) = (&mut self.progress, attribute_of(&datum));
-        progress.current.set(datum);
-        progress.known |= attribute;
+    fn add(&mut self, Datum(attribute, value): Datum) -> Result {
+        let progress = &mut self.progress;
+        if attribute == Attribute::POSITION {
+            progress.current.set(attribute, value);
+            progress.held = progress.later;
+            self.vertices.reserve(1)?;
+            self.vertices.push(&progress.current);
+            return Ok(());
+        }
+        self.vertices.keep(attribute, &progress.current)?;
+        progress.current.set(attribute, value);
+        progress.known = progress.known | attribute;
         if self.vertices.is_empty() {
-            progress.leading |= attribute;
-            (progress.start, progress.known_at_start) = (progress.current, progress.known);
+            progress.leading = progress.leading | attribute;
+            progress.start.set(attribute, value);
+            progress.known_at_start = progress.known;
         } else {
-            progress.later |= attribute;
+            progress.later = progress.later | attribute;
         }
-        if let Datum::Position(_) = datum {
-            progress.held = progress.later & !INDEX;
-            self.vertices.push(progress.current.vertex);
-        }
+        Ok(())
     }
 
     /// Adds a whole primitive to this mesh or else to a new one, if either can hold it.
@@ -142,12 +120,11 @@ impl Packer {
     }
 
     /// Adds a whole primitive to the mesh, unless it would need a value that only the caller knows.
-    fn try_block(&mut self, mode: Mode, data: impl ExactSizeIterator<Item = Datum>) -> Result<bool> {
+    fn try_block(&mut self, mode: Mode, mut data: impl ExactSizeIterator<Item = Datum>) -> Result<bool> {
         let (before, start) = (self.progress, self.vertices.len());
-        self.vertices.try_reserve(data.len())?;
         self.runs.try_reserve(1)?;
-        data.for_each(|datum| self.add(datum));
-        let fits = self.progress.held & !self.progress.known_at_start == 0;
+        data.try_for_each(|datum| self.add(datum))?;
+        let fits = self.progress.held & !self.progress.known_at_start == Attributes::NONE;
         if fits {
             self.runs.push((mode, start..self.vertices.len()));
         } else {
@@ -159,31 +136,29 @@ impl Packer {
 
     /// Ends the mesh, between the calls that it starts from and those that leave the right current values.
     fn flush(&mut self) -> Result {
-        const MOST_OPS: usize = 2 * 5 + 1;
+        const MOST_OPS: usize = 2 * Attribute::COUNT + 1;
 
         let Progress { leading, start, later, current, held, known, .. } = self.progress;
-        if leading == 0 && self.runs.is_empty() {
+        if leading == Attributes::NONE && self.runs.is_empty() {
             return Ok(());
         }
         self.packed.try_reserve(MOST_OPS)?;
-        self.packed.extend(calls_for(leading, start));
+        self.packed.extend(calls_for(leading, &start));
         if !self.runs.is_empty() {
-            let [color, normal, edge_flag, tex_coord] =
-                [COLOR, NORMAL, EDGE_FLAG, TEX_COORD].map(|bit| held & bit != 0);
-            let mesh = Mesh::new(&self.vertices, &self.runs, Attributes { color, normal, edge_flag, tex_coord })?;
+            let mesh = Mesh::new(&self.vertices, &self.runs, held)?;
             self.packed.push(Op::Mesh("Begin", Arc::new(mesh)));
         }
-        self.packed.extend(calls_for(later, current));
-        self.vertices.clear();
+        self.packed.extend(calls_for(later, &current));
+        self.vertices = VertexList::default();
         self.runs.clear();
-        self.progress = Progress { known, current, ..Progress::default() };
+        self.progress = Progress { known, known_at_start: known, current, ..Progress::default() };
         Ok(())
     }
 
     fn keep(&mut self, op: Op) -> Result {
         self.flush()?;
         if let Op::Opaque(..) = op {
-            self.progress.known = 0;
+            self.progress = Progress::default();
         }
         self.packed.try_reserve(1)?;
         self.packed.push(op);

@@ -70,12 +70,7 @@ impl Accumulation {
 }
 
 pub(crate) fn query(clear: Rgba, pname: u32) -> Option<Values> {
-    match pname {
-        GL_ACCUM_CLEAR_VALUE => Some(Values::fractions(clear)),
-        // Floats have more, but this much holds over the whole range however many times they are added.
-        GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => Some(Values::integer(16)),
-        _ => None,
-    }
+    (pname == GL_ACCUM_CLEAR_VALUE).then(|| Values::fractions(clear))
 }
 
 impl Context {
@@ -90,13 +85,16 @@ impl Context {
     }
 
     fn accumulation_region(&self) -> Rect {
-        let scissor = self.state.fragment.operations(&self.state.enabled).scissor;
+        let scissor = self.state.fragment.scissor(&self.state.enabled);
         scissor.map_or(self.bounds(), |scissor| scissor.intersect(&self.bounds()))
     }
 
     fn accumulate(&mut self, op: u32, factor: f32) -> Result {
         if !matches!(op, GL_ACCUM | GL_LOAD | GL_RETURN | GL_MULT | GL_ADD) {
             return Err(Error::invalid_enum("operation", op));
+        }
+        if !self.has_accumulation_buffer() {
+            return Err(Error::invalid_operation("needs an accumulation buffer, which this framebuffer lacks"));
         }
         let region = self.accumulation_region();
         if region.is_empty() || self.capture.is_on() {
@@ -123,7 +121,7 @@ impl Context {
     }
 
     fn give_back(&mut self, region: Rect, factor: f32) -> Result {
-        self.update_renderer();
+        self.prepare_to_write()?;
         self.bypass_fragment_operations(|merge| merge);
         self.for_each_band(region, |gl, band, colors| {
             gl.accumulation.zip(band, colors, |&mut value, byte| *byte = to_byte(value * factor));

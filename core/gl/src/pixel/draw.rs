@@ -49,12 +49,13 @@ impl Context {
         const NUDGE: f32 = 1e-4;
 
         let image = image?;
+        self.prepare_to_write()?;
         if self.reaches_framebuffer(GL_BITMAP_TOKEN) && !image.layout.is_empty() {
             let position = self.state.raster.vertex.position;
             let origin = [0, 1].map(|axis| (position[axis] + NUDGE - origin[axis]).floor());
             let width = image.layout.width as u32;
             let height = image.layout.height as u32;
-            self.prepare_to_draw();
+            self.prepare_to_draw()?;
             image.with_bits(|bits| {
                 let image = Image { width, height, origin, zoom: [1.0; 2], pixels: Pixels::Bitmap(bits) };
                 self.renderer.draw_image(&image, &self.state.raster.vertex);
@@ -76,8 +77,7 @@ impl Context {
         }
         let rect = Rect::sized(image.layout.width as u32, image.layout.height as u32);
         if let Some(pixels) = image.ready_pixels(&self.state.transfer) {
-            self.draw_zoomed(rect, content, Plane::Color, pixels);
-            return Ok(());
+            return self.draw_zoomed(rect, content, Plane::Color, pixels);
         }
         let mut pixels = zeroed(rect.area())?;
         for plane in planes {
@@ -86,7 +86,7 @@ impl Context {
                 image.unpack(row, plane, &gl.state.transfer, &mut pixels[row * band.width as usize..][..band.area()]);
                 Ok(())
             })?;
-            self.draw_zoomed(rect, content, plane, &pixels);
+            self.draw_zoomed(rect, content, plane, &pixels)?;
         }
         Ok(())
     }
@@ -109,7 +109,7 @@ impl Context {
         for (from, to) in planes {
             self.read_words(from, inside, &mut pixels);
             self.state.transfer.apply(from, to, &mut pixels);
-            self.draw_zoomed(Rect { x: inside.x - source.x, y: inside.y - source.y, ..inside }, content, to, &pixels);
+            self.draw_zoomed(Rect { x: inside.x - source.x, y: inside.y - source.y, ..inside }, content, to, &pixels)?;
         }
         Ok(())
     }
@@ -125,7 +125,7 @@ impl Context {
     }
 
     /// Draws one `plane` of an image that starts at the raster position. `part` is where `pixels` lie in it.
-    fn draw_zoomed(&mut self, part: Rect, content: Content, plane: Plane, pixels: &[u32]) {
+    fn draw_zoomed(&mut self, part: Rect, content: Content, plane: Plane, pixels: &[u32]) -> Result {
         let [x, y, ..] = self.state.raster.vertex.position;
         let zoom = self.state.transfer.zoom();
         let origin = [x + part.x as f32 * zoom[0], y + part.y as f32 * zoom[1]];
@@ -134,24 +134,25 @@ impl Context {
             Plane::Depth(_) => Pixels::Depth(pixels),
             Plane::Stencil => Pixels::Stencil(pixels),
         };
-        self.prepare_to_draw();
+        self.prepare_to_draw()?;
         if content == Content::DepthStencil {
             // Such depths make no fragments: like stencil values, they are simply written.
             self.bypass_fragment_operations(|merge| Merge {
                 depth_test: Some(Compare::Always),
-                color_mask: [false; 4],
+                color_mask: 0,
                 ..merge
             });
         }
         let image = Image { width: part.width, height: part.height, origin, zoom, pixels };
         self.renderer.draw_image(&image, &self.state.raster.vertex);
+        Ok(())
     }
 
     /// Until the renderer is next updated, has it draw with no shading, and under only the scissor and the masks,
     /// as `adjust` leaves them.
     pub(super) fn bypass_fragment_operations(&mut self, adjust: impl FnOnce(Merge) -> Merge) {
-        let scissor = self.state.fragment.operations(&self.state.enabled).scissor;
-        self.renderer.set_merge(&adjust(self.state.buffers.masked(Merge { scissor, ..Merge::default() })));
+        let scissor = self.state.fragment.scissor(&self.state.enabled);
+        self.renderer.set_merge(&adjust(self.masked(Merge { scissor, ..Merge::default() })));
         self.renderer.set_shading(Shading::default());
         self.state.fragment.touch();
         self.state.fog.touch();

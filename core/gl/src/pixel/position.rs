@@ -1,6 +1,6 @@
 //! The raster position, where bitmaps and images are drawn (§2.12).
 
-use glbegin_raster::{Vertex, WindowVertex};
+use glbegin_raster::{Attribute, FogSource, WindowVertex};
 
 use crate::Context;
 use crate::constants::*;
@@ -25,21 +25,19 @@ pub(crate) struct RasterPosition {
 
 impl Default for RasterPosition {
     fn default() -> Self {
-        let Vertex { position, color, tex_coord, .. } = Vertex::default();
-        Self { vertex: WindowVertex { position, color, tex_coord, distance: 0.0 }, is_valid: true, distance: 0.0 }
+        Self { vertex: WindowVertex::default(), is_valid: true, distance: 0.0 }
     }
 }
 
 impl RasterPosition {
-    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32, unit: usize) -> Option<Values> {
         Some(match pname {
             GL_CURRENT_RASTER_POSITION => Values::floats(self.vertex.position),
             GL_CURRENT_RASTER_POSITION_VALID => Values::boolean(self.is_valid),
             GL_CURRENT_RASTER_DISTANCE => Values::float(self.distance),
             GL_CURRENT_RASTER_COLOR => Values::fractions(self.vertex.color),
-            GL_CURRENT_RASTER_TEXTURE_COORDS => Values::floats(self.vertex.tex_coord),
-            // Only a colour-index context ever changes it.
-            GL_CURRENT_RASTER_INDEX => Values::float(1),
+            GL_CURRENT_RASTER_TEXTURE_COORDS => Values::floats(self.vertex.tex_coords[unit]),
+            GL_CURRENT_RASTER_INDEX => Values::float(self.vertex.index),
             _ => return None,
         })
     }
@@ -48,7 +46,7 @@ impl RasterPosition {
 impl Context {
     fn locate_raster(&mut self, position: [f32; 4]) {
         self.update_renderer();
-        match self.renderer.locate(&Vertex { position, ..self.state.current.vertex }) {
+        match self.renderer.locate(&self.state.current.with(Attribute::POSITION, position)) {
             Some(vertex) => {
                 let [x, y, z, _] = self.matrices.modelview.top().transform(position);
                 self.set_raster(vertex, (x * x + y * y + z * z).sqrt());
@@ -58,14 +56,28 @@ impl Context {
     }
 
     fn place_raster(&mut self, [x, y, z, _]: [f32; 4]) {
-        let ([near, far], current) = (self.state.view.depth_range, self.state.current.vertex);
-        let position = [x, y, (near + f64::from(unit(z)) * (far - near)) as f32, 1.0];
-        let (color, tex_coord) = (current.color.map(unit), current.tex_coord);
-        self.set_raster(WindowVertex { position, color, tex_coord, distance: 0.0 }, 0.0);
+        let [near, far] = self.state.view.depth_range;
+        let current = &self.state.current;
+        let mut vertex = WindowVertex {
+            position: [x, y, (near + f64::from(unit(z)) * (far - near)) as f32, 1.0],
+            tex_coords: std::array::from_fn(|unit| current.get(Attribute::tex_coord(unit))),
+            ..WindowVertex::default()
+        };
+        if self.is_indexed() {
+            vertex.index = current.get(Attribute::INDEX)[0];
+        } else {
+            vertex.color = current.get(Attribute::COLOR).map(unit);
+            vertex.secondary_color = current.get(Attribute::SECONDARY_COLOR).map(unit);
+        }
+        self.set_raster(vertex, 0.0);
     }
 
-    fn set_raster(&mut self, vertex: WindowVertex, distance: f32) {
-        self.state.raster = RasterPosition { vertex, is_valid: true, distance };
+    fn set_raster(&mut self, mut vertex: WindowVertex, mut distance: f32) {
+        if self.state.fog.source() == FogSource::Coordinate {
+            distance = self.state.current.get(Attribute::FOG_COORD)[0];
+            vertex.distance = distance;
+        }
         self.capture.hit(&vertex);
+        self.state.raster = RasterPosition { vertex, is_valid: true, distance };
     }
 }

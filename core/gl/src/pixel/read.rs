@@ -1,8 +1,9 @@
 //! Reading the framebuffer (§4.3.2).
 
-use glbegin_raster::{Buffer, DepthFormat, Rect, RowOrder};
+use glbegin_raster::{Framebuffer, Rect, RowOrder};
 
 use super::{Content, PixelFormat, Plane};
+use crate::framebuffer::Role;
 use crate::state::rect_of;
 use crate::table::{PixelData, Pointer, commands};
 use crate::{Context, Error, Result};
@@ -18,27 +19,31 @@ commands! {
 /// What the pixel path knows of the framebuffer.
 impl Context {
     /// The planes that pixels of this kind are drawn to, or an error if the framebuffer lacks one.
-    pub(super) fn planes_to_draw(&self, content: Content) -> Result<impl Iterator<Item = Plane> + use<>> {
-        // A window may have been asked for without a depth or a stencil buffer.
-        let missing = match content {
-            _ if content.has_depth() && !self.state.buffers.has_depth => "depth",
-            _ if content.has_stencil() && !self.state.buffers.has_stencil => "stencil",
-            _ => return Ok(content.planes(DepthFormat::Fixed24)),
-        };
-        Err(Error::invalid_operation(format_args!("needs a {missing} buffer, and the window was made without one")))
+    pub(super) fn planes_to_draw(&mut self, content: Content) -> Result<impl Iterator<Item = Plane> + use<>> {
+        self.prepare_to_write()?;
+        planes_in(self.renderer.framebuffer(), content)
     }
 
-    /// The planes that pixels of this kind are read from, or an error if the framebuffer lacks one.
-    pub(crate) fn planes_to_read(&self, content: Content) -> Result<impl Iterator<Item = Plane> + use<>> {
+    /// The planes that pixels of this kind are read from, or an error if the framebuffer lacks one. It comes
+    /// before the methods below.
+    pub(crate) fn planes_to_read(&mut self, content: Content) -> Result<impl Iterator<Item = Plane> + use<>> {
+        self.framebuffers.source = self.surfaces(Role::Read)?;
+        let source = &self.framebuffers.source;
+        if source.is_offscreen && source.samples() > 1 {
+            return Err(Error::invalid_operation("cannot read samples: resolve them with glBlitFramebuffer first"));
+        }
         if content == Content::ColorIndex {
             return Err(Error::invalid_operation("cannot read colour indices from an RGBA framebuffer"));
         }
-        self.planes_to_draw(content)
+        if !content.has_depth() && !content.has_stencil() && source.colors[0].is_none() {
+            return Err(Error::invalid_operation("has no colours to read, since glReadBuffer was given GL_NONE"));
+        }
+        planes_in(source, content)
     }
 
     /// All that can be read.
     pub(crate) fn read_bounds(&self) -> Rect {
-        self.bounds()
+        self.framebuffers.source.rect()
     }
 
     /// Copies `rect`, which lies within [`Self::read_bounds`], bottom row first.
@@ -48,13 +53,27 @@ impl Context {
     }
 
     fn read_bytes(&mut self, plane: Plane, rect: Rect, bytes: &mut [u8]) {
-        let buffer = match plane {
-            Plane::Color => Buffer::Color(self.state.buffers.source()),
-            Plane::Depth(_) => Buffer::Depth,
-            Plane::Stencil => Buffer::Stencil,
+        let source = &self.framebuffers.source;
+        let surface = match plane {
+            Plane::Color => &source.colors[0],
+            Plane::Depth(_) => &source.depth,
+            Plane::Stencil => &source.stencil,
         };
-        self.renderer.read(buffer, rect, RowOrder::BottomFirst, bytes);
+        // Another context may have made a texture's image smaller meanwhile.
+        if let Some(surface) = surface.as_ref().filter(|surface| rect.intersect(&surface.rect()) == rect) {
+            self.renderer.read(surface, rect, RowOrder::BottomFirst, bytes);
+        }
     }
+}
+
+fn planes_in(framebuffer: &Framebuffer, content: Content) -> Result<impl Iterator<Item = Plane> + use<>> {
+    let missing = match content {
+        _ if content.has_depth() && framebuffer.depth.is_none() => "depth",
+        _ if content.has_stencil() && framebuffer.stencil.is_none() => "stencil",
+        _ => return Ok(content.planes(framebuffer.depth_format())),
+    };
+    let cause = if framebuffer.is_offscreen { "the framebuffer has none" } else { "the window was made without one" };
+    Err(Error::invalid_operation(format_args!("needs a {missing} buffer, and {cause}")))
 }
 
 impl Context {

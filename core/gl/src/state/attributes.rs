@@ -2,6 +2,7 @@
 
 use super::State;
 use crate::constants::*;
+use crate::framebuffer::Role;
 use crate::table::{Values, commands};
 use crate::texture::units::SavedTextures;
 use crate::{Context, Error, Result};
@@ -65,6 +66,7 @@ impl AttributeStack {
 impl Context {
     fn save_attributes(&mut self, mask: u32) -> Result {
         self.state.settle_materials();
+        self.state.chosen_points = self.framebuffers.chosen_points();
         let textures = (mask & GL_TEXTURE_BIT != 0).then(|| self.textures.save());
         self.attribute_stack.push(mask, (self.state.clone(), textures))
     }
@@ -74,6 +76,11 @@ impl Context {
         self.attribute_stack.pop(|mask, (saved, textures)| {
             self.state.settle_materials();
             self.state.restore(saved, mask);
+            for (role, group) in [(Role::Draw, GL_COLOR_BUFFER_BIT), (Role::Read, GL_PIXEL_MODE_BIT)] {
+                if let Some(point) = saved.chosen_points[role as usize].filter(|_| mask & group != 0) {
+                    self.framebuffers.choose_point(role, point);
+                }
+            }
             if let Some(textures) = textures {
                 self.textures.restore(textures, &mut self.shared.textures);
             }

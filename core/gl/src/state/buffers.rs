@@ -1,6 +1,6 @@
 //! Operations on the whole framebuffer: choosing, masking and clearing its buffers (§4.2), and flushing (§5.5).
 
-use glbegin_raster::{Clear, ColorBuffer, Merge, Rgba};
+use glbegin_raster::{Clear, Merge, Rgba};
 
 use super::{Choice, unit};
 use crate::constants::*;
@@ -18,7 +18,7 @@ commands! {
     Listed "ClearDepth" clear_depth(depth: Double) => |gl| Ok(gl.state.buffers.clear_depth = unit(depth));
     /// Sets the stencil value that Clear fills with.
     Listed "ClearStencil" clear_stencil(s: Int) => |gl| Ok(gl.state.buffers.clear_stencil = s);
-    /// Sets the colour index to clear with, which an RGBA context keeps but does not use.
+    /// Sets the colour index that Clear fills with, in a colour-index context.
     Listed "ClearIndex" clear_index(c: Float) => |gl| Ok(gl.state.buffers.color.clear_index = c);
     /// Chooses the colour channels that drawing and clearing may change.
     Listed "ColorMask" color_mask(red: Boolean, green: Boolean, blue: Boolean, alpha: Boolean)
@@ -27,17 +27,15 @@ commands! {
     Listed "DepthMask" depth_mask(flag: Boolean) => |gl| Ok(gl.state.buffers.depth_mask = flag);
     /// Chooses the stencil bits that drawing and clearing may change.
     Listed "StencilMask" stencil_mask(mask: UInt) => |gl| Ok(gl.state.buffers.stencil_mask = mask);
-    /// Sets the mask for colour indices, which an RGBA context keeps but does not use.
+    /// Chooses the bits of a colour index that drawing and clearing may change.
     Listed "IndexMask" index_mask(mask: UInt) => |gl| Ok(gl.state.buffers.color.index_mask = mask);
-    /// Chooses the colour buffers to draw in, such as GL_FRONT or GL_BACK.
-    Listed "DrawBuffer" draw_buffer(mode: Enum) => |gl| gl.state.buffers.choose_targets(mode);
-    /// Chooses the colour buffer that pixels are read and copied from.
-    Listed "ReadBuffer" read_buffer(mode: Enum) => |gl| gl.state.buffers.choose_source(mode);
-    // Showing is the host's part, and reading the pixels waits for them.
     /// Asks for what has been drawn to be shown.
-    Unlisted "Flush" flush() where long, flushes => |_gl| Ok(());
+    Unlisted "Flush" flush() where long, flushes => |gl| Ok(gl.flush_drawing());
     /// Waits until everything has been drawn, and asks for it to be shown.
-    Unlisted "Finish" finish() where long, flushes => |gl| Ok(gl.renderer.finish());
+    Unlisted "Finish" finish() where long, flushes => |gl| {
+        gl.flush_drawing();
+        Ok(gl.renderer.finish())
+    };
 }
 
 /// Whether a name takes in the front and the back buffer.
@@ -62,10 +60,6 @@ struct Color {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Buffers {
-    /// If not, the front and the back are one buffer, so that a program written for either runs.
-    pub(crate) is_double: bool,
-    pub(crate) has_depth: bool,
-    pub(crate) has_stencil: bool,
     color: Color,
     source: Choice<[bool; 2]>,
     depth_mask: bool,
@@ -74,20 +68,21 @@ pub(crate) struct Buffers {
     clear_stencil: i32,
 }
 
-fn buffers_of(names: &[Choice<[bool; 2]>], mode: u32) -> Result<Choice<[bool; 2]>> {
+fn initial_buffer(is_double: bool) -> Choice<[bool; 2]> {
+    if is_double { Choice(GL_BACK, [false, true]) } else { Choice(GL_FRONT, [true, false]) }
+}
+
+fn buffers_of(mode: u32) -> Result<Choice<[bool; 2]>> {
     if matches!(mode, GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_RIGHT | GL_AUX0..=GL_AUX3) {
         return Err(Error::invalid_operation(format_args!("names {}, which this context lacks", Named(mode))));
     }
-    Choice::of(names, "buffer", mode)
+    Choice::of(&NAMES, "buffer", mode)
 }
 
 impl Buffers {
     pub(super) fn new(is_double: bool) -> Self {
-        let buffer = if is_double { Choice(GL_BACK, [false, true]) } else { Choice(GL_FRONT, [true, false]) };
+        let buffer = initial_buffer(is_double);
         Self {
-            is_double,
-            has_depth: true,
-            has_stencil: true,
             color: Color { targets: buffer, mask: [true; 4], clear: [0.0; 4], index_mask: u32::MAX, clear_index: 0.0 },
             source: buffer,
             depth_mask: true,
@@ -97,42 +92,51 @@ impl Buffers {
         }
     }
 
-    fn choose_targets(&mut self, mode: u32) -> Result {
-        self.color.targets = buffers_of(&NAMES, mode)?;
+    pub(crate) fn choose_initial(&mut self, is_double: bool) {
+        self.color.targets = initial_buffer(is_double);
+        self.source = self.color.targets;
+    }
+
+    /// Chooses among a window's buffers.
+    pub(crate) fn choose(&mut self, is_read: bool, mode: u32) -> Result {
+        *if is_read { &mut self.source } else { &mut self.color.targets } = buffers_of(mode)?;
         Ok(())
     }
 
-    fn choose_source(&mut self, mode: u32) -> Result {
-        self.source = buffers_of(&NAMES[1..], mode)?;
-        Ok(())
+    /// The window's buffers to draw in and to read from, by name.
+    pub(crate) fn chosen(&self) -> [u32; 2] {
+        [self.color.targets.0, self.source.0]
     }
 
-    /// The colour buffer that `ReadBuffer` chose.
-    pub(crate) fn source(&self) -> ColorBuffer {
-        if self.is_double && !self.source.1[0] { ColorBuffer::Back } else { ColorBuffer::Front }
-    }
-
-    /// `operations`, with these masks and targets.
-    pub(crate) fn masked(&self, operations: Merge) -> Merge {
+    /// Whether to draw in the front and the back. Where there is one buffer it is both, so that a program
+    /// written for either runs.
+    pub(crate) fn targets_among(&self, has_back: bool) -> [bool; 2] {
         let [front, back] = self.color.targets.1;
+        if has_back { [front, back] } else { [front || back, false] }
+    }
+
+    /// The one to read from, likewise.
+    pub(crate) fn source_among<T>(&self, front: Option<T>, back: Option<T>) -> Option<T> {
+        match self.source.1 {
+            [true, _] => front,
+            [false, true] => back.or(front),
+            [false, false] => None,
+        }
+    }
+
+    /// `operations`, with these masks.
+    pub(crate) fn masked(&self, operations: Merge, is_indexed: bool) -> Merge {
+        let channels = u32::from_le_bytes(self.color.mask.map(|is_written| if is_written { 0xFF } else { 0 }));
         Merge {
-            color_mask: self.color.mask,
+            color_mask: if is_indexed { self.color.index_mask & 0xFF } else { channels },
             depth_mask: self.depth_mask,
             stencil_mask: self.stencil_mask as u8,
-            targets: if self.is_double { [front, back] } else { [front || back, false] },
-            depth_test: operations.depth_test.filter(|_| self.has_depth),
-            stencil_test: operations.stencil_test.filter(|_| self.has_stencil),
             ..operations
         }
     }
 
     pub(super) fn query(&self, pname: u32) -> Option<Values> {
         Some(match pname {
-            GL_DOUBLEBUFFER => Values::boolean(self.is_double),
-            GL_DEPTH_BITS => Values::integer(if self.has_depth { 24 } else { 0 }),
-            GL_STENCIL_BITS => Values::integer(if self.has_stencil { 8 } else { 0 }),
-            GL_DRAW_BUFFER => self.color.targets.query(),
-            GL_READ_BUFFER => self.source.query(),
             GL_COLOR_WRITEMASK => Values::new(crate::table::Nature::Boolean, self.color.mask),
             GL_INDEX_WRITEMASK => Values::integer(self.color.index_mask as i32),
             GL_DEPTH_WRITEMASK => Values::boolean(self.depth_mask),
@@ -162,11 +166,13 @@ impl Buffers {
 }
 
 impl Context {
-    /// Makes this the context of a window that was asked for without a depth or a stencil buffer.
-    /// The test of a buffer that is not there always passes (§4.1.4, §4.1.5).
-    pub fn set_ancillary_buffers(&mut self, has_depth: bool, has_stencil: bool) {
-        let buffers = &mut *self.state.buffers;
-        (buffers.has_depth, buffers.has_stencil) = (has_depth, has_stencil);
+    /// Showing is the host's part, and reading pixels waits for them. But another context may use a texture
+    /// that this one has drawn in.
+    fn flush_drawing(&mut self) {
+        if self.renderer.framebuffer().is_offscreen {
+            self.renderer.finish();
+            self.framebuffers.touch();
+        }
     }
 
     fn clear_buffers(&mut self, mask: u32) -> Result {
@@ -174,16 +180,18 @@ impl Context {
         if unknown != 0 {
             return Err(Error::invalid_value(format_args!("got bits that name no buffer, {unknown:#x}")));
         }
+        self.prepare_to_write()?;
         if self.capture.is_on() {
             return Ok(());
         }
-        if mask & GL_ACCUM_BUFFER_BIT != 0 {
+        if mask & GL_ACCUM_BUFFER_BIT != 0 && self.has_accumulation_buffer() {
             self.clear_accumulation()?;
         }
-        self.update_renderer();
         let buffers = &self.state.buffers;
+        let index = (buffers.color.clear_index.round() as i64 & 0xFF) as f32;
+        let color = if self.is_indexed() { [index / 255.0, 0.0, 0.0, 0.0] } else { buffers.color.clear };
         self.renderer.clear(&Clear {
-            color: (mask & GL_COLOR_BUFFER_BIT != 0).then_some(buffers.color.clear),
+            color: (mask & GL_COLOR_BUFFER_BIT != 0).then_some(color),
             depth: (mask & GL_DEPTH_BUFFER_BIT != 0).then_some(buffers.clear_depth),
             stencil: (mask & GL_STENCIL_BUFFER_BIT != 0).then_some(buffers.clear_stencil as u8),
         });

@@ -1,6 +1,6 @@
 //! Fog (§3.9).
 
-use glbegin_raster::{self as raster, FogMode};
+use glbegin_raster::{self as raster, FogMode, FogSource};
 
 use super::{Choice, unit, within};
 use crate::constants::*;
@@ -15,10 +15,13 @@ commands! {
 const MODES: [Choice<FogMode>; 3] =
     [Choice(GL_EXP, FogMode::Exp), Choice(GL_EXP2, FogMode::Exp2), Choice(GL_LINEAR, FogMode::Linear)];
 
+const SOURCES: [Choice<FogSource>; 2] =
+    [Choice(GL_FRAGMENT_DEPTH, FogSource::Depth), Choice(GL_FOG_COORD, FogSource::Coordinate)];
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Fog {
     terms: raster::Fog,
-    index: f32,
+    source: FogSource,
 }
 
 impl Fog {
@@ -29,7 +32,8 @@ impl Fog {
             GL_FOG_START => self.terms.start = params.float()?,
             GL_FOG_END => self.terms.end = params.float()?,
             GL_FOG_COLOR => self.terms.color = params.color()?.map(unit),
-            GL_FOG_INDEX => self.index = params.float()?,
+            GL_FOG_INDEX => self.terms.index = params.float()?,
+            GL_FOG_COORD_SRC => self.source = Choice::of(&SOURCES, "source", params.constant()?)?.1,
             _ => return Err(Error::invalid_enum("pname", pname)),
         }
         Ok(())
@@ -39,6 +43,10 @@ impl Fog {
         self.terms
     }
 
+    pub(crate) fn source(&self) -> FogSource {
+        self.source
+    }
+
     pub(super) fn query(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             GL_FOG_MODE => MODES.iter().find(|mode| mode.1 == self.terms.mode)?.query(),
@@ -46,7 +54,8 @@ impl Fog {
             GL_FOG_START => Values::float(self.terms.start),
             GL_FOG_END => Values::float(self.terms.end),
             GL_FOG_COLOR => Values::fractions(self.terms.color),
-            GL_FOG_INDEX => Values::float(self.index),
+            GL_FOG_INDEX => Values::float(self.terms.index),
+            GL_FOG_COORD_SRC => Values::integer(Choice::name_of(&SOURCES, self.source)),
             _ => return None,
         })
     }

@@ -1,7 +1,8 @@
 //! The tests and operations that a fragment passes through (§4.1).
 
-use glbegin_raster::{BlendFactor, Compare, LogicOp, Merge, Rect, StencilOp, StencilTest};
+use glbegin_raster::{Compare, LogicOp, Merge, Rect, SampleCoverage, StencilOp, StencilTest};
 
+use super::blending::Blending;
 use super::enable::Enabled;
 use super::{Choice, query_rect, rect_of, unit};
 use crate::constants::*;
@@ -23,37 +24,26 @@ commands! {
         => |gl| gl.state.fragment.stencil.set_actions([fail, zfail, zpass]);
     /// Sets how GL_DEPTH_TEST compares a fragment's depth with the stored one.
     Listed "DepthFunc" depth_func(func: Enum) => |gl| compare_of(func).map(|compare| gl.state.fragment.depth_test = compare);
-    /// Sets the weights that GL_BLEND gives the new colour and the stored one.
-    Listed "BlendFunc" blend_func(sfactor: Enum, dfactor: Enum) => |gl| gl.state.fragment.color.set_blend(sfactor, dfactor);
+    /// Sets the share of samples that GL_SAMPLE_COVERAGE lets through, or with invert the share that it does not.
+    Listed "SampleCoverage" sample_coverage(value: Float, invert: Boolean)
+        => |gl| Ok(gl.state.fragment.coverage = (unit(value), invert));
     /// Sets the bitwise operation that GL_COLOR_LOGIC_OP applies to the new colour and the stored one.
     Listed "LogicOp" logic_op(opcode: Enum) => |gl| logic_op_of(opcode).map(|op| gl.state.fragment.color.logic_op = op);
 }
 
 /// The attribute groups of the capabilities that [`Fragment::operations`] reads.
-pub(crate) const GROUPS: u32 = GL_SCISSOR_BIT | GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT;
+pub(crate) const GROUPS: u32 =
+    GL_SCISSOR_BIT | GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_MULTISAMPLE_BIT;
 
-const STENCIL_OPS: [Choice<StencilOp>; 6] = [
+const STENCIL_OPS: [Choice<StencilOp>; 8] = [
     Choice(GL_KEEP, StencilOp::Keep),
     Choice(GL_ZERO, StencilOp::Zero),
     Choice(GL_REPLACE, StencilOp::Replace),
     Choice(GL_INCR, StencilOp::Increment),
     Choice(GL_DECR, StencilOp::Decrement),
+    Choice(GL_INCR_WRAP, StencilOp::IncrementWrapping),
+    Choice(GL_DECR_WRAP, StencilOp::DecrementWrapping),
     Choice(GL_INVERT, StencilOp::Invert),
-];
-
-/// As from OpenGL 1.4 on, either colour may weigh either side. Only the last is for the source alone.
-const FACTORS: [Choice<BlendFactor>; 11] = [
-    Choice(GL_ZERO, BlendFactor::Zero),
-    Choice(GL_ONE, BlendFactor::One),
-    Choice(GL_SRC_ALPHA, BlendFactor::SrcAlpha),
-    Choice(GL_ONE_MINUS_SRC_ALPHA, BlendFactor::OneMinusSrcAlpha),
-    Choice(GL_SRC_COLOR, BlendFactor::SrcColor),
-    Choice(GL_ONE_MINUS_SRC_COLOR, BlendFactor::OneMinusSrcColor),
-    Choice(GL_DST_ALPHA, BlendFactor::DstAlpha),
-    Choice(GL_ONE_MINUS_DST_ALPHA, BlendFactor::OneMinusDstAlpha),
-    Choice(GL_DST_COLOR, BlendFactor::DstColor),
-    Choice(GL_ONE_MINUS_DST_COLOR, BlendFactor::OneMinusDstColor),
-    Choice(GL_SRC_ALPHA_SATURATE, BlendFactor::SrcAlphaSaturate),
 ];
 
 pub(crate) fn compare_of(func: u32) -> Result<Compare> {
@@ -75,17 +65,8 @@ fn logic_op_of(opcode: u32) -> Result<LogicOp> {
 #[derive(Clone, Copy, Debug)]
 struct Color {
     alpha_test: (Compare, f32),
-    /// The source and destination factors.
-    blend: [Choice<BlendFactor>; 2],
+    blending: Blending,
     logic_op: LogicOp,
-}
-
-impl Color {
-    fn set_blend(&mut self, source: u32, destination: u32) -> Result {
-        let source = Choice::of(&FACTORS, "source factor", source)?;
-        self.blend = [source, Choice::of(&FACTORS[..FACTORS.len() - 1], "destination factor", destination)?];
-        Ok(())
-    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -118,7 +99,9 @@ impl Stencil {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Fragment {
-    scissor: Rect,
+    pub(crate) scissor: Rect,
+    /// The value of `SampleCoverage`, and whether it is inverted.
+    coverage: (f32, bool),
     color: Color,
     stencil: Stencil,
     depth_test: Compare,
@@ -126,10 +109,10 @@ pub(crate) struct Fragment {
 
 impl Fragment {
     pub(super) fn new(scissor: Rect) -> Self {
-        let [zero, one, ..] = FACTORS;
         Self {
             scissor,
-            color: Color { alpha_test: (Compare::Always, 0.0), blend: [one, zero], logic_op: LogicOp::Copy },
+            coverage: (1.0, false),
+            color: Color { alpha_test: (Compare::Always, 0.0), blending: Blending::default(), logic_op: LogicOp::Copy },
             stencil: Stencil {
                 compare: Compare::Always,
                 reference: 0,
@@ -144,18 +127,41 @@ impl Fragment {
         enabled.has(GL_SCISSOR_TEST).then_some(self.scissor)
     }
 
-    /// With the masks and targets left at their defaults.
-    pub(crate) fn operations(&self, enabled: &Enabled) -> Merge {
-        let [source, destination] = self.color.blend;
+    pub(super) fn blending(&mut self) -> &mut Blending {
+        &mut self.color.blending
+    }
+
+    /// With the masks and targets left at their defaults. Colour indices have no alpha, and are not blended.
+    pub(crate) fn operations(&self, enabled: &Enabled, is_indexed: bool) -> Merge {
+        let logic_op = if is_indexed { GL_INDEX_LOGIC_OP } else { GL_COLOR_LOGIC_OP };
         Merge {
             scissor: self.scissor(enabled),
-            alpha_test: enabled.has(GL_ALPHA_TEST).then_some(self.color.alpha_test),
+            sample_coverage: self.sample_coverage(enabled),
+            alpha_test: (enabled.has(GL_ALPHA_TEST) && !is_indexed).then_some(self.color.alpha_test),
             stencil_test: enabled.has(GL_STENCIL_TEST).then(|| self.stencil.test()),
             depth_test: enabled.has(GL_DEPTH_TEST).then_some(self.depth_test),
-            blend: enabled.has(GL_BLEND).then_some((source.1, destination.1)),
-            logic_op: enabled.has(GL_COLOR_LOGIC_OP).then_some(self.color.logic_op),
+            blend: (enabled.has(GL_BLEND) && !is_indexed).then_some(self.color.blending.0),
+            logic_op: enabled.has(logic_op).then_some(self.color.logic_op),
             ..Merge::default()
         }
+    }
+
+    fn sample_coverage(&self, enabled: &Enabled) -> Option<SampleCoverage> {
+        const ALL: u8 = 0b1111;
+        let (value, is_inverted) = self.coverage;
+        let share = (1 << (4.0 * value) as u32) - 1;
+        let mask = match enabled.has(GL_SAMPLE_COVERAGE) {
+            true if is_inverted => ALL ^ share,
+            true => share,
+            false => ALL,
+        };
+        let alpha_to_coverage = enabled.has(GL_SAMPLE_ALPHA_TO_COVERAGE);
+        let alpha_to_one = enabled.has(GL_SAMPLE_ALPHA_TO_ONE);
+        (alpha_to_coverage || alpha_to_one || mask != ALL).then_some(SampleCoverage {
+            alpha_to_coverage,
+            alpha_to_one,
+            mask,
+        })
     }
 
     pub(super) fn query(&self, pname: u32) -> Option<Values> {
@@ -165,8 +171,8 @@ impl Fragment {
             GL_SCISSOR_BOX => query_rect(self.scissor),
             GL_ALPHA_TEST_FUNC => function(color.alpha_test.0),
             GL_ALPHA_TEST_REF => Values::fractions([color.alpha_test.1]),
-            GL_BLEND_SRC => color.blend[0].query(),
-            GL_BLEND_DST => color.blend[1].query(),
+            GL_SAMPLE_COVERAGE_VALUE => Values::float(self.coverage.0),
+            GL_SAMPLE_COVERAGE_INVERT => Values::boolean(self.coverage.1),
             GL_LOGIC_OP_MODE => Values::integer(GL_CLEAR + color.logic_op as u32),
             GL_STENCIL_FUNC => function(stencil.compare),
             GL_STENCIL_REF => Values::integer(stencil.reference),
@@ -175,13 +181,16 @@ impl Fragment {
             GL_STENCIL_PASS_DEPTH_FAIL => stencil.actions[1].query(),
             GL_STENCIL_PASS_DEPTH_PASS => stencil.actions[2].query(),
             GL_DEPTH_FUNC => function(self.depth_test),
-            _ => return None,
+            _ => return color.blending.query(pname),
         })
     }
 
     pub(super) fn restore(&mut self, saved: &Self, mask: u32) {
         if mask & GL_SCISSOR_BIT != 0 {
             self.scissor = saved.scissor;
+        }
+        if mask & GL_MULTISAMPLE_BIT != 0 {
+            self.coverage = saved.coverage;
         }
         if mask & GL_COLOR_BUFFER_BIT != 0 {
             self.color = saved.color;

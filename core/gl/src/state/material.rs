@@ -3,7 +3,7 @@
 //! The renderer takes a tracked colour from each vertex, so `Color` need not touch the materials.
 //! They catch up in [`State::settle_materials`], before they are read or the tracking changes.
 
-use glbegin_raster::{Material, Rgba, Tracking};
+use glbegin_raster::{Attribute, Material, Rgba, Tracking};
 
 use super::enable::Enabled;
 use super::{Choice, FACES, Faces, State, within};
@@ -30,17 +30,9 @@ const COLORS: [Choice<Tracking>; 5] = [
 ];
 
 /// Pairs are `[front, back]`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Materials {
     pub(crate) faces: [Material; 2],
-    /// The ambient, diffuse and specular colour indices.
-    indices: [[f32; 3]; 2],
-}
-
-impl Default for Materials {
-    fn default() -> Self {
-        Self { faces: [Material::default(); 2], indices: [[0.0, 1.0, 1.0]; 2] }
-    }
 }
 
 fn paint(material: &mut Material, which: Tracking, color: Rgba) {
@@ -83,7 +75,7 @@ impl State {
     pub(crate) fn settle_materials(&mut self) {
         for (face, tracking) in self.color_material.tracking(&self.enabled).into_iter().enumerate() {
             if let Some(which) = tracking {
-                paint(&mut self.materials.faces[face], which, self.current.vertex.color);
+                paint(&mut self.materials.faces[face], which, self.current.get(Attribute::COLOR));
             }
         }
     }
@@ -107,7 +99,7 @@ impl State {
             GL_SPECULAR => Values::fractions(material.specular),
             GL_EMISSION => Values::fractions(material.emission),
             GL_SHININESS => Values::float(material.shininess),
-            GL_COLOR_INDEXES => Values::floats(self.materials.indices[face]),
+            GL_COLOR_INDEXES => Values::floats(material.indices),
             _ => return Err(Error::invalid_enum("pname", pname)),
         })
     }
@@ -120,7 +112,7 @@ impl Context {
         for face in (0..2).filter(|&face| chosen[face]) {
             match pname {
                 GL_SHININESS => materials.faces[face].shininess = within(0.0..=128.0, pname, params.float()?)?,
-                GL_COLOR_INDEXES => materials.indices[face] = params.vector()?,
+                GL_COLOR_INDEXES => materials.faces[face].indices = params.vector()?,
                 _ => paint(&mut materials.faces[face], Choice::of(&COLORS, "pname", pname)?.1, params.color()?),
             }
         }

@@ -22,6 +22,10 @@ commands! {
     Listed "LoadMatrix{fd}" load_matrix(m: Vector<16>) => |gl| gl.load(from_columns(m));
     /// Multiplies the current matrix by 16 numbers, given column by column.
     Compiled "MultMatrix{fd}" mult_matrix(m: Vector<16>) => |gl| gl.multiply(from_columns(m));
+    /// Replaces the current matrix with 16 numbers, given row by row.
+    Listed "LoadTransposeMatrix{fd}" load_transpose_matrix(m: Vector<16>) => |gl| gl.load(from_columns(m).transposed());
+    /// Multiplies the current matrix by 16 numbers, given row by row.
+    Compiled "MultTransposeMatrix{fd}" mult_transpose_matrix(m: Vector<16>) => |gl| gl.multiply(from_columns(m).transposed());
     /// Moves what is drawn next by x, y and z.
     Listed "Translate{fd}" translate(x: Real, y: Real, z: Real) => |gl| Ok(gl.stack().translate([x, y, z]));
     /// Stretches what is drawn next along each axis.
@@ -120,7 +124,11 @@ impl Matrices {
 
     pub(crate) fn query(&self, pname: u32, unit: usize) -> Option<Values> {
         let top = |stack: &Stack| Values::floats(stack.top.0.into_iter().flatten());
+        let by_rows = |stack: &Stack| Values::floats(stack.top.transposed().0.into_iter().flatten());
         Some(match pname {
+            GL_TRANSPOSE_MODELVIEW_MATRIX => by_rows(&self.modelview),
+            GL_TRANSPOSE_PROJECTION_MATRIX => by_rows(&self.projection),
+            GL_TRANSPOSE_TEXTURE_MATRIX => by_rows(&self.texture[unit]),
             GL_MODELVIEW_MATRIX => top(&self.modelview),
             GL_PROJECTION_MATRIX => top(&self.projection),
             GL_TEXTURE_MATRIX => top(&self.texture[unit]),

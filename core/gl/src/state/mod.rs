@@ -1,6 +1,7 @@
 //! The groups of state. Each owns its commands, its rules, its queries and what `PopAttrib` restores of it.
 
 pub(crate) mod attributes;
+pub(crate) mod blending;
 pub(crate) mod buffers;
 pub(crate) mod enable;
 pub(crate) mod fog;
@@ -9,25 +10,27 @@ pub(crate) mod hints;
 pub(crate) mod lighting;
 pub(crate) mod material;
 pub(crate) mod matrices;
+pub(crate) mod points;
 pub(crate) mod rasterization;
 pub(crate) mod view;
 
 use std::ops::{Deref, DerefMut};
 
-use glbegin_raster::{Rect, Rgba};
+use glbegin_raster::{Rect, Rgba, Vertex};
 
 use crate::constants::*;
 use crate::eval::Grids;
 use crate::pixel::position::RasterPosition;
 use crate::pixel::transfer::Transfer;
 use crate::table::Values;
-use crate::vertex::Current;
+use crate::vertex::query_current;
 use crate::{Error, Result};
 
 /// The state that `PushAttrib` saves.
 #[derive(Clone, Debug)]
 pub(crate) struct State {
-    pub(crate) current: Current,
+    /// The values that the next vertex takes.
+    pub(crate) current: Vertex,
     pub(crate) enabled: enable::Enabled,
     pub(crate) view: Tracked<view::View>,
     pub(crate) lighting: Tracked<lighting::Lighting>,
@@ -46,12 +49,14 @@ pub(crate) struct State {
     pub(crate) grids: Grids,
     pub(crate) matrix_mode: u32,
     pub(crate) list_base: u32,
+    /// Only in a saved copy: what `DrawBuffer` and `ReadBuffer` had chosen in framebuffer objects.
+    pub(crate) chosen_points: [Option<Option<usize>>; 2],
 }
 
 impl State {
     pub(crate) fn new(bounds: Rect, double_buffered: bool) -> Self {
         Self {
-            current: Current::default(),
+            current: Vertex::default(),
             enabled: enable::Enabled::default(),
             view: Tracked::new(view::View::new(bounds)),
             lighting: Tracked::default(),
@@ -69,6 +74,7 @@ impl State {
             grids: Grids::default(),
             matrix_mode: GL_MODELVIEW,
             list_base: 0,
+            chosen_points: [None; 2],
         }
     }
 
@@ -92,7 +98,7 @@ impl State {
             _ => self.enabled.get(pname, self.active_texture).map(Values::boolean),
         };
         found
-            .or_else(|| self.current.query(pname))
+            .or_else(|| query_current(&self.current, self.active_texture, pname))
             .or_else(|| self.view.query(pname))
             .or_else(|| self.lighting.query(pname))
             .or_else(|| self.color_material.query(pname))
@@ -101,7 +107,7 @@ impl State {
             .or_else(|| self.fragment.query(pname))
             .or_else(|| self.buffers.query(pname))
             .or_else(|| self.hints.query(pname))
-            .or_else(|| self.raster.query(pname))
+            .or_else(|| self.raster.query(pname, self.active_texture))
             .or_else(|| self.transfer.query(pname))
             .or_else(|| crate::pixel::accumulation::query(self.accum_clear, pname))
             .or_else(|| self.grids.query(pname))
@@ -113,6 +119,7 @@ impl State {
         self.enabled.restore(&saved.enabled, mask);
         if has(GL_VIEWPORT_BIT | GL_TRANSFORM_BIT) {
             self.view.restore(&saved.view, mask);
+            self.rasterization.touch();
         }
         if has(rasterization::GROUPS | GL_LIGHTING_BIT | GL_POLYGON_STIPPLE_BIT) {
             self.rasterization.restore(&saved.rasterization, mask);
@@ -263,6 +270,14 @@ pub(crate) fn within(range: std::ops::RangeInclusive<f32>, pname: u32, value: f3
     let (name, (least, most)) = (crate::registry::Named(pname), range.into_inner());
     let limit = if most.is_finite() { format!("from {least} to {most}") } else { format!("of {least} or more") };
     Err(Error::invalid_value(format_args!("needs a {name} {limit}, but got {value}")))
+}
+
+fn positive(parameter: &str, value: f32) -> Result<f32> {
+    if value > 0.0 {
+        Ok(value)
+    } else {
+        Err(Error::invalid_value(format_args!("needs a positive {parameter}, but got {value}")))
+    }
 }
 
 pub(crate) fn query_rect(rect: Rect) -> Values {

@@ -3,17 +3,16 @@
 use glbegin_raster::{self as raster, Fill, Stipple};
 
 use super::enable::Enabled;
-use super::{Choice, FACES, Faces};
+use super::points::Points;
+use super::{Choice, FACES, Faces, positive};
+use crate::Result;
 use crate::constants::*;
 use crate::table::{Values, commands};
-use crate::{Error, Result};
 
 commands! {
     /// Chooses GL_SMOOTH, which blends the vertices' colours, or GL_FLAT, which takes one vertex's.
     Listed "ShadeModel" shade_model(mode: Enum)
         => |gl| Choice::of(&SHADE_MODELS, "mode", mode).map(|flat| gl.state.rasterization.flat = flat);
-    /// Sets the diameter of points, in pixels.
-    Listed "PointSize" point_size(size: Float) => |gl| positive("size", size).map(|size| gl.state.rasterization.point_size = size);
     /// Sets the width of lines, in pixels.
     Listed "LineWidth" line_width(width: Float)
         => |gl| positive("width", width).map(|width| gl.state.rasterization.line.width = width);
@@ -67,9 +66,7 @@ impl Polygon {
 #[derive(Clone, Debug)]
 pub(crate) struct Rasterization {
     flat: Choice<bool>,
-    point_size: f32,
-    /// Each texture unit's `GL_COORD_REPLACE`.
-    pub(crate) sprite_coords: [bool; crate::texture::TEXTURE_UNITS],
+    pub(crate) points: Points,
     /// Rows from the bottom. Bit 0 is the leftmost pixel.
     pub(crate) polygon_stipple: [u32; 32],
     line: Line,
@@ -81,8 +78,7 @@ impl Default for Rasterization {
         let culled = Choice(GL_BACK, [false, true]);
         Self {
             flat: SHADE_MODELS[0],
-            point_size: 1.0,
-            sprite_coords: Default::default(),
+            points: Points::default(),
             polygon_stipple: [u32::MAX; 32],
             line: Line { width: 1.0, stipple: Stipple { pattern: u16::MAX, factor: 1 } },
             polygon: Polygon { culled, clockwise: WINDINGS[0], fill: [FILLS[0]; 2], offset: [0.0; 2] },
@@ -90,27 +86,23 @@ impl Default for Rasterization {
     }
 }
 
-fn positive(parameter: &str, value: f32) -> Result<f32> {
-    if value > 0.0 {
-        Ok(value)
-    } else {
-        Err(Error::invalid_value(format_args!("needs a positive {parameter}, but got {value}")))
-    }
-}
-
 impl Rasterization {
-    pub(crate) fn rules(&self, enabled: &Enabled) -> raster::Rasterization {
+    /// A picture that `is_upside_down` keeps its front faces.
+    pub(crate) fn rules(&self, enabled: &Enabled, is_upside_down: bool) -> raster::Rasterization {
+        let (point_size, point_attenuation) = self.points.sizing();
         let Self { line, polygon, .. } = self;
         raster::Rasterization {
             flat: self.flat.1,
-            front_is_clockwise: polygon.clockwise.1,
+            front_is_clockwise: polygon.clockwise.1 != is_upside_down,
             cull: if enabled.has(GL_CULL_FACE) { polygon.culled.1 } else { [false; 2] },
             fill: polygon.fill.map(|fill| fill.1),
             offset: [GL_POLYGON_OFFSET_POINT, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_FILL]
                 .map(|cap| enabled.has(cap)),
             offset_factor: polygon.offset[0],
             offset_units: polygon.offset[1],
-            point_size: self.point_size,
+            point_size,
+            point_attenuation,
+            sprites: enabled.has(GL_POINT_SPRITE_ARB).then_some(self.points.sprite_coords),
             line_width: line.width,
             line_stipple: enabled.has(GL_LINE_STIPPLE).then_some(line.stipple),
             polygon_stipple: enabled.has(GL_POLYGON_STIPPLE).then_some(self.polygon_stipple),
@@ -124,7 +116,6 @@ impl Rasterization {
     pub(super) fn query(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             GL_SHADE_MODEL => self.flat.query(),
-            GL_POINT_SIZE => Values::float(self.point_size),
             GL_LINE_WIDTH => Values::float(self.line.width),
             GL_LINE_STIPPLE_PATTERN => Values::integer(self.line.stipple.pattern),
             GL_LINE_STIPPLE_REPEAT => Values::integer(self.line.stipple.factor),
@@ -133,7 +124,7 @@ impl Rasterization {
             GL_POLYGON_MODE => Values::integers(self.polygon.fill.map(|fill| fill.0)),
             GL_POLYGON_OFFSET_FACTOR => Values::float(self.polygon.offset[0]),
             GL_POLYGON_OFFSET_UNITS => Values::float(self.polygon.offset[1]),
-            _ => return None,
+            _ => return self.points.query(pname),
         })
     }
 
@@ -142,8 +133,7 @@ impl Rasterization {
             self.flat = saved.flat;
         }
         if mask & GL_POINT_BIT != 0 {
-            self.point_size = saved.point_size;
-            self.sprite_coords = saved.sprite_coords;
+            self.points = saved.points;
         }
         if mask & GL_LINE_BIT != 0 {
             self.line = saved.line;

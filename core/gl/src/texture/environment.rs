@@ -177,7 +177,7 @@ impl Context {
                 self.textures.environment_mut(unit).lod_bias = params.float()?;
             }
             (GL_POINT_SPRITE, GL_COORD_REPLACE) => match params.constant()? {
-                on @ (0 | 1) => self.state.rasterization.sprite_coords[unit] = on == 1,
+                on @ (0 | 1) => self.state.rasterization.points.sprite_coords[unit] = on == 1,
                 other => return Err(Error::invalid_value(format_args!("needs GL_TRUE or GL_FALSE, but got {other}"))),
             },
             _ => return Err(unknown(target, pname)),
@@ -191,7 +191,9 @@ impl Context {
         match (target, pname) {
             (GL_TEXTURE_ENV, _) => environment.get(pname),
             (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => Ok(Values::float(environment.lod_bias)),
-            (GL_POINT_SPRITE, GL_COORD_REPLACE) => Ok(Values::boolean(self.state.rasterization.sprite_coords[unit])),
+            (GL_POINT_SPRITE, GL_COORD_REPLACE) => {
+                Ok(Values::boolean(self.state.rasterization.points.sprite_coords[unit]))
+            }
             _ => Err(unknown(target, pname)),
         }
     }

@@ -76,6 +76,8 @@ impl Generation {
             enabled.has(GL_TEXTURE_GEN_S + at as u32).then_some(match mode {
                 GL_OBJECT_LINEAR => TexGen::ObjectLinear(object_plane),
                 GL_EYE_LINEAR => TexGen::EyeLinear(eye_plane),
+                GL_NORMAL_MAP => TexGen::NormalMap,
+                GL_REFLECTION_MAP => TexGen::ReflectionMap,
                 _ => TexGen::SphereMap,
             })
         })

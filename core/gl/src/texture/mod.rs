@@ -8,7 +8,7 @@ pub(crate) mod completeness;
 pub(crate) mod compressed;
 pub(crate) mod copy;
 pub(crate) mod environment;
-mod format;
+pub(crate) mod format;
 pub(crate) mod generation;
 pub(crate) mod image;
 mod level;
@@ -16,16 +16,17 @@ pub(crate) mod mipmaps;
 pub(crate) mod object;
 mod parameters;
 pub(crate) mod query;
-mod target;
+mod surfaces;
+pub(crate) mod target;
 mod texels;
 pub(crate) mod units;
+
+pub(crate) use glbegin_raster::TEXTURE_UNITS;
 
 use self::target::dimension_of;
 use crate::names::{counted, counted_names};
 use crate::table::commands;
 use crate::{Context, Error, Result};
-
-pub(crate) const TEXTURE_UNITS: usize = 8;
 
 commands! {
     /// Returns names for new textures.
@@ -73,6 +74,7 @@ impl Context {
     fn delete_texture(&mut self, name: u32) {
         if let Some(texture) = self.shared.textures.remove(name) {
             self.textures.unbind(&texture);
+            self.framebuffers.detach_texture(&texture);
         }
     }
 

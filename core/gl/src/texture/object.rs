@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard};
 
-use glbegin_raster::{Dimension, ImageIndex, ImageShape, Texture};
+use glbegin_raster::{Dimension, ImageIndex, ImageShape, Rect, Surface, Texture};
 
 use super::completeness::Flaw;
 use super::format::InternalFormat;
@@ -30,6 +30,7 @@ impl SharedTexture {
             stencils: None,
             formats: BTreeMap::new(),
             flaw: None,
+            surfaces: Vec::new(),
         };
         Self { name, dimension, object: Mutex::new(object) }
     }
@@ -50,6 +51,31 @@ pub(crate) struct TextureObject {
     formats: BTreeMap<ImageIndex, InternalFormat>,
     /// The answer of [`Self::flaw`], until it may have changed.
     flaw: Option<Option<Flaw>>,
+    pub(super) surfaces: Vec<ImageSurface>,
+}
+
+/// One layer of an image that a framebuffer object has used. See [`super::surfaces`].
+#[derive(Clone, Debug)]
+pub(super) struct ImageSurface {
+    pub(super) index: ImageIndex,
+    pub(super) layer: u32,
+    /// Stencil, or else colour, which here stands for depth too.
+    pub(super) plane: Plane,
+    pub(super) surface: Surface,
+    pub(super) newest: Newest,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Newest {
+    Texels,
+    Surface,
+    Both,
+}
+
+impl ImageSurface {
+    pub(super) fn fits(&self, shape: ImageShape) -> bool {
+        self.surface.rect() == Rect::sized(shape.width, shape.height) && self.layer < shape.depth
+    }
 }
 
 impl TextureObject {
@@ -76,6 +102,12 @@ impl TextureObject {
 
     pub(super) fn shape(&self, index: ImageIndex) -> Option<ImageShape> {
         self.images.shape(index)
+    }
+
+    /// Whether something may have been drawn in it that its texels lack.
+    #[inline]
+    pub(super) fn has_drawing(&self) -> bool {
+        self.surfaces.iter().any(|own| own.newest == Newest::Surface)
     }
 
     pub(super) fn has_no_images(&self) -> bool {

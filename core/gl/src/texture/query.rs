@@ -84,7 +84,7 @@ impl Context {
                 }
                 for plane in level.format.planes(known.content) {
                     gl.for_each_band(extent.rect(), |gl, band, texels| {
-                        gl.read_texels(Layer { texture: &texture, index: slot.index, z, plane }, band, texels);
+                        gl.read_texels(Layer { texture: &texture, index: slot.index, z, plane }, band, texels)?;
                         destination.layer(at).pack(band, extent.rect(), plane, texels, None);
                         Ok(())
                     })?;

@@ -5,7 +5,7 @@ use glbegin_raster::{Dimension, ImageIndex, MAX_SIDE};
 use crate::constants::*;
 use crate::{Error, Result};
 
-pub(super) const MAX_3D_SIDE: u32 = 2048;
+pub(crate) const MAX_3D_SIDE: u32 = 2048;
 
 /// The constants that go with one kind of texture.
 #[derive(Clone, Copy, Debug)]

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use glbegin_raster::{Channels, ImageIndex, ImageShape, Rect, Texture};
 
 use super::level::Level;
-use super::object::SharedTexture;
+use super::object::{Newest, SharedTexture};
 use crate::pixel::Plane;
 use crate::{Context, Result};
 
@@ -23,18 +23,22 @@ pub(super) struct Layer<'a> {
 
 impl Context {
     /// The images that hold `plane`, as they are now.
-    pub(super) fn images_to_read(&mut self, texture: &SharedTexture, plane: Plane) -> Arc<Texture> {
-        Arc::clone(texture.lock().images(plane))
+    pub(super) fn images_to_read(&mut self, texture: &SharedTexture, plane: Plane) -> Result<Arc<Texture>> {
+        self.store_drawing(texture)?;
+        Ok(Arc::clone(texture.lock().images(plane)))
     }
 
-    /// Lends `edit` the images that hold `plane`, under the texture's lock.
+    /// Lends `edit` the images that hold `plane`, under the texture's lock. It `changes` only some of them.
     pub(super) fn edit_images<T>(
         &mut self,
         texture: &SharedTexture,
         plane: Plane,
+        changes: impl Fn(ImageIndex) -> bool,
         edit: impl FnOnce(&mut Texture) -> Result<T>,
     ) -> Result<T> {
+        self.store_drawing(texture)?;
         self.textures.touch();
+        self.framebuffers.touch();
         let mut object = texture.lock();
         if Arc::strong_count(object.images(plane)) > 1 {
             // The wait polls the interrupt check, so it must not hold the lock.
@@ -42,6 +46,9 @@ impl Context {
             drop(object);
             self.renderer.release_texture(images);
             object = texture.lock();
+        }
+        for own in object.surfaces.iter_mut().filter(|own| changes(own.index)) {
+            own.newest = Newest::Texels;
         }
         edit(Texture::make_mut(object.images(plane))?)
     }
@@ -55,13 +62,15 @@ impl Context {
         level: Level,
         is_overwritten: bool,
     ) -> Result {
+        texture.lock().surfaces.retain(|own| own.index != index);
+        self.framebuffers.touch();
         // Stencil values first: if memory then runs out, the format still describes the image.
         let planes = [Plane::Stencil].into_iter().filter(|_| level.format.has_stencil).chain([Plane::Color]);
         for plane in planes {
             let channels = if plane == Plane::Stencil { Channels::Luminance } else { level.shape.channels };
             let shape = ImageShape { channels, ..level.shape };
             if !is_overwritten || texture.lock().images(plane).shape(index) != Some(shape) {
-                self.edit_images(texture, plane, |images| Ok(images.define(index, shape)?))?;
+                self.edit_images(texture, plane, |own| own == index, |images| Ok(images.define(index, shape)?))?;
             }
         }
         self.textures.touch();
@@ -71,22 +80,28 @@ impl Context {
 
     /// Does nothing if another context has meanwhile made the image too small.
     pub(super) fn write_texels(&mut self, layer: Layer<'_>, rect: Rect, texels: &[u32]) -> Result {
-        self.edit_images(layer.texture, layer.plane, |images| {
-            if images.contains(layer.index, layer.z, rect) {
-                images.write(layer.index, layer.z, rect, texels);
-            }
-            Ok(())
-        })
+        self.edit_images(
+            layer.texture,
+            layer.plane,
+            |own| own == layer.index,
+            |images| {
+                if images.contains(layer.index, layer.z, rect) {
+                    images.write(layer.index, layer.z, rect, texels);
+                }
+                Ok(())
+            },
+        )
     }
 
     /// Likewise.
-    pub(super) fn read_texels(&mut self, layer: Layer<'_>, rect: Rect, texels: &mut [u32]) {
-        let images = self.images_to_read(layer.texture, layer.plane);
+    pub(super) fn read_texels(&mut self, layer: Layer<'_>, rect: Rect, texels: &mut [u32]) -> Result {
+        let images = self.images_to_read(layer.texture, layer.plane)?;
         if images.contains(layer.index, layer.z, rect) {
             images.read(layer.index, layer.z, rect, texels);
         }
         if layer.plane == Plane::Stencil {
             texels.iter_mut().for_each(|luminance| *luminance &= 0xFF);
         }
+        Ok(())
     }
 }

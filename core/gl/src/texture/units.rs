@@ -13,7 +13,7 @@ use super::completeness::Explainer;
 use super::environment::Environment;
 use super::generation::Generation;
 use super::level::Level;
-use super::object::SharedTexture;
+use super::object::{SharedTexture, TextureObject};
 use super::parameters::Parameters;
 use super::target::{MAX_3D_SIDE, Slot, TARGETS, target_of};
 use crate::constants::*;
@@ -40,7 +40,8 @@ const MAX_LOD_BIAS: f32 = 16.0;
 const PRECEDENCE: [Dimension; 5] =
     [Dimension::Cube, Dimension::Three, Dimension::Rectangle, Dimension::Two, Dimension::One];
 
-fn unit_of(constant: u32) -> Result<usize> {
+#[inline]
+pub(crate) fn unit_of(constant: u32) -> Result<usize> {
     match constant.wrapping_sub(GL_TEXTURE0) as usize {
         unit @ ..TEXTURE_UNITS => Ok(unit),
         _ => Err(Error::invalid_enum(&format!("unit, of which there are {TEXTURE_UNITS}"), constant)),
@@ -83,6 +84,31 @@ impl Context {
     /// The texture that the active unit has bound.
     pub(super) fn bound_texture(&self, dimension: Dimension) -> &Arc<SharedTexture> {
         self.textures.bound(self.state.active_texture, dimension)
+    }
+
+    /// The units that are enabled and whose textures are complete, with all that has been drawn in those.
+    pub(crate) fn applied_textures(&mut self) -> Vec<Texturing> {
+        self.explainer.forget();
+        let mut applied = Vec::new();
+        for unit in 0..self.textures.in_use {
+            let enabled = self.state.enabled.units[unit];
+            let Some(dimension) = PRECEDENCE.into_iter().find(|&dimension| enabled.has(target_of(dimension))) else {
+                continue;
+            };
+            let texture = self.textures.bound(unit, dimension);
+            let mut object = texture.lock();
+            if object.has_drawing() {
+                drop(object);
+                let stored = self.store_drawing(&Arc::clone(texture));
+                self.conclude("Begin", stored);
+                // What that changed is about to be sent.
+                self.textures.take_units_changed();
+                object = self.textures.bound(unit, dimension).lock();
+            }
+            let name = self.textures.bound(unit, dimension).name;
+            applied.extend(self.textures.applied_by(unit, name, &mut object, &mut self.explainer));
+        }
+        applied
     }
 }
 
@@ -190,26 +216,23 @@ impl Textures {
     }
 
     pub(crate) fn send_tex_coords(&self, renderer: &mut Renderer, enabled: &Enabled, matrices: &Matrices) {
-        for (unit, generation) in self.generation[..self.in_use].iter().enumerate().take(1) {
+        for (unit, generation) in self.generation[..self.in_use].iter().enumerate() {
             let matrix = *matrices.texture[unit].top();
-            renderer.set_tex_coords(&TexCoords { generate: generation.rules(enabled.units[unit]), matrix });
+            renderer.set_tex_coords(unit, &TexCoords { generate: generation.rules(enabled.units[unit]), matrix });
         }
     }
 
-    /// The units that are enabled and whose textures are complete.
-    pub(crate) fn applied(&self, enabled: &Enabled, explainer: &mut Explainer) -> Vec<Texturing> {
-        explainer.forget();
-        (0..self.in_use).filter_map(|unit| self.applied_by(unit, enabled, explainer)).collect()
-    }
-
-    fn applied_by(&self, unit: usize, enabled: &Enabled, explainer: &mut Explainer) -> Option<Texturing> {
-        let dimension = PRECEDENCE.into_iter().find(|&dimension| enabled.units[unit].has(target_of(dimension)))?;
-        let texture = self.bound(unit, dimension);
-        let mut object = texture.lock();
+    fn applied_by(
+        &self,
+        unit: usize,
+        name: u32,
+        object: &mut TextureObject,
+        explainer: &mut Explainer,
+    ) -> Option<Texturing> {
         if let Some(flaw) = object.flaw() {
             // Binding an empty texture 0 is a common way to draw without one.
-            if texture.name != 0 || !object.has_no_images() {
-                explainer.note(texture.name, flaw);
+            if name != 0 || !object.has_no_images() {
+                explainer.note(name, flaw);
             }
             return None;
         }

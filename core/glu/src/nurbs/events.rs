@@ -1,5 +1,7 @@
 //! What a script's callbacks get in place of drawing, when the mode is `GLU_NURBS_TESSELLATOR`.
 
+use glbegin_gl::Attribute;
+
 use crate::constants::glu;
 use crate::figure::Figure;
 
@@ -43,10 +45,11 @@ impl NurbsEvent {
         for (mode, vertices) in figure.primitives() {
             events.push(Self::Begin(mode as u32));
             for vertex in vertices {
-                let [x, y, z, _] = vertex.position;
-                events.extend(held.tex_coord.then_some(Self::TexCoord(vertex.tex_coord)));
-                events.extend(held.color.then_some(Self::Color(vertex.color)));
-                events.extend(held.normal.then_some(Self::Normal(vertex.normal)));
+                let given = |attribute| held.contains(attribute).then(|| vertex.get(attribute));
+                let [x, y, z, _] = vertex.get(Attribute::POSITION);
+                events.extend(given(Attribute::tex_coord(0)).map(Self::TexCoord));
+                events.extend(given(Attribute::COLOR).map(Self::Color));
+                events.extend(given(Attribute::NORMAL).map(|[x, y, z, _]| Self::Normal([x, y, z])));
                 events.push(Self::Vertex([x, y, z]));
             }
             events.push(Self::End);

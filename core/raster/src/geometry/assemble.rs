@@ -2,10 +2,11 @@
 //!
 //! Quads and polygons become fans from their first vertex.
 
-use super::queue::{Info, Queue};
+use super::queue::PrimitiveQueue;
 use crate::Mode;
-use crate::input::Run;
+use crate::batch::Run;
 use crate::simd::{F, I, LANES, M, Simd, vectorized};
+use crate::transformed::PrimitiveFlags as Flags;
 
 /// Queues the primitives of `runs`, calling `drain` whenever the queue has no room for them.
 /// Vertex `n` of the runs is `base + indices[n]`, or with no indices `base + n`.
@@ -13,13 +14,14 @@ pub(super) fn run<S: Simd>(
     runs: &[Run],
     base: i32,
     indices: &[u32],
-    queue: &mut Queue,
-    drain: &mut impl FnMut(&mut Queue),
+    queue: &mut PrimitiveQueue,
+    drain: &mut impl FnMut(&mut PrimitiveQueue),
 ) {
     vectorized!(S, {
         let mut start = 0;
         for run in runs {
-            let (class, count) = (run.mode.class(), primitive_count(run));
+            let class = run.mode.class();
+            let count = primitive_count(run);
             for first in (0..count).step_by(LANES) {
                 if !queue.accepts(class) {
                     drain(queue);
@@ -40,7 +42,7 @@ pub(super) fn run<S: Simd>(
                 columns[3] = match run.mode {
                     Mode::Quads | Mode::QuadStrip | Mode::Polygon => look_up(indices, provoking + start) + base,
                     _ => columns[2],
-                } & Info::PROVOKING as i32
+                } & Flags::PROVOKING as i32
                     | flags;
                 queue.push(class, columns, (count - first).min(LANES));
             }
@@ -66,22 +68,24 @@ fn primitive_count(run: &Run) -> usize {
     }
 }
 
-/// The three corners and the provoking vertex (table 2.9) of primitives `n`, and their [`Info`]
-/// flags. Points and lines repeat their last corner.
+/// The three corners and the provoking vertex (table 2.9) of primitives `n`, and their [`Flags`].
+/// Points and lines repeat their last corner.
 #[inline(always)]
 fn primitives<S: Simd>(run: &Run, n: I<S>, last: i32) -> ([I<S>; 4], I<S>) {
-    const FIRST_EDGE: u32 = Info::INNER_EDGE;
-    const LAST_EDGE: u32 = Info::INNER_EDGE << 2;
-    let (zero, odd, restarts) = (I::splat(0), n & 1, I::splat(Info::RESTARTS_STIPPLE as i32));
+    const FIRST_EDGE: u32 = Flags::INNER_EDGE;
+    const LAST_EDGE: u32 = Flags::INNER_EDGE << 2;
+    let zero = I::splat(0);
+    let odd = n & 1;
+    let restarts = I::splat(Flags::RESTARTS_STIPPLE as i32);
     let opening: M<S> = n.eq(if run.opens { 0 } else { -1 });
-    let half_of_quad = I::splat((LAST_EDGE | Info::RESTARTS_STIPPLE) as i32).where_else(odd.eq(0), FIRST_EDGE as i32);
-    let heeds = Info::HEEDS_EDGE_FLAGS as i32;
+    let half_of_quad = I::splat((LAST_EDGE | Flags::RESTARTS_STIPPLE) as i32).where_else(odd.eq(0), FIRST_EDGE as i32);
+    let heeds = Flags::HEEDS_EDGE_FLAGS as i32;
     match run.mode {
         Mode::Points => ([n; 4], zero),
         Mode::Lines => ([n + n, n + n + 1, n + n + 1, n + n + 1], restarts),
         Mode::LineStrip | Mode::LineLoop => {
             let end = zero.where_else(n.eq(run.count as i32 - 1), n + 1);
-            ([n, end, end, end], opening.then(Info::RESTARTS_STIPPLE))
+            ([n, end, end, end], opening.then(Flags::RESTARTS_STIPPLE))
         }
         Mode::Triangles => {
             let first = n + n + n;

@@ -3,11 +3,13 @@
 //! It works in `f64`, so that a vertex a million windows away still gives the right edge, and
 //! always from the inner end of an edge, so that two triangles cut their shared edge alike.
 
-use super::vertices::{Code, Placed, Vertices, WindowMap};
-use crate::input::State;
+use super::space::WindowMap;
+use crate::state::State;
+use crate::transformed::{Outcode, Vertices, WindowPosition};
 
 /// A triangle gains at most one corner from each of twelve planes.
 pub(super) const MOST_CORNERS: usize = 15;
+const SIDE_PLANES: usize = 4;
 const VIEW_PLANES: usize = 6;
 
 /// A convex polygon's vertices, each with whether the edge that it starts is a boundary.
@@ -20,7 +22,8 @@ impl Outline {
     pub(super) fn new(corners: impl IntoIterator<Item = (u32, bool)>) -> Self {
         let mut outline = Self { len: 0, corners: [(0, false); MOST_CORNERS] };
         for (slot, corner) in outline.corners.iter_mut().zip(corners) {
-            (*slot, outline.len) = (corner, outline.len + 1);
+            *slot = corner;
+            outline.len = outline.len + 1;
         }
         outline
     }
@@ -50,10 +53,10 @@ pub(super) struct Clipper<'a> {
 impl<'a> Clipper<'a> {
     /// Clips at the sides of the view volume, or if `is_guarded` only at the guard band.
     pub(super) fn new(state: &'a State, vertices: &'a mut Vertices, is_guarded: bool) -> Self {
-        let window = WindowMap::new(&state.projection.viewport);
+        let window = WindowMap::new(state);
         let side = if is_guarded { f64::INFINITY } else { 1.0 };
         let [x, y] = window.guard.map(|[low, high]| [f64::from(low).max(-side), f64::from(high).min(side)]);
-        Self { state, vertices, window, limits: [x, y, [-1.0, 1.0]] }
+        Self { state, vertices, window, limits: [x, y, window.depth_limits.map(f64::from)] }
     }
 
     pub(super) fn line(&mut self, ends: [u32; 2]) -> Option<[u32; 2]> {
@@ -70,7 +73,8 @@ impl<'a> Clipper<'a> {
     }
 
     pub(super) fn polygon(&mut self, outline: &Outline) -> Option<Outline> {
-        let (mut points, mut len) = ([Point::default(); MOST_CORNERS], outline.len);
+        let mut points = [Point::default(); MOST_CORNERS];
+        let mut len = outline.len;
         for (point, &(index, starts_boundary)) in points.iter_mut().zip(outline.corners()) {
             *point = self.point(index, starts_boundary)?;
         }
@@ -78,15 +82,18 @@ impl<'a> Clipper<'a> {
             if points[..len].iter().all(|point| self.distance(point, plane) >= 0.0) {
                 continue;
             }
-            let (uncut, uncut_len) = (points, std::mem::take(&mut len));
+            let uncut = points;
+            let uncut_len = std::mem::take(&mut len);
             // Rounding can make a sliver cross a plane more than twice; what does not fit is dropped.
             let mut keep = |point| {
                 if len < MOST_CORNERS {
-                    (points[len], len) = (point, len + 1);
+                    points[len] = point;
+                    len = len + 1;
                 }
             };
             for at in 0..uncut_len {
-                let (from, to) = (&uncut[at], &uncut[(at + 1) % uncut_len]);
+                let from = &uncut[at];
+                let to = &uncut[(at + 1) % uncut_len];
                 match [from, to].map(|point| self.distance(point, plane) >= 0.0) {
                     [true, true] => keep(*from),
                     [true, false] => {
@@ -109,10 +116,12 @@ impl<'a> Clipper<'a> {
         (len >= 3).then_some(clipped)
     }
 
-    /// Near and far come first: what is left has no negative w.
+    /// Near and far come first: what is left has no negative w. Without them, the sides see to that.
     fn planes(&self) -> impl Iterator<Item = usize> + use<'a> {
         let user_planes = self.state.projection.clip_planes.iter().zip(VIEW_PLANES..);
-        (0..VIEW_PLANES).rev().chain(user_planes.filter_map(|(plane, number)| plane.map(|_| number)))
+        (0..if self.state.projection.clamps_depth { SIDE_PLANES } else { VIEW_PLANES })
+            .rev()
+            .chain(user_planes.filter_map(|(plane, number)| plane.map(|_| number)))
     }
 
     /// `None` for a vertex that is not a number, or infinite.
@@ -137,7 +146,8 @@ impl<'a> Clipper<'a> {
     }
 
     fn crossing(&mut self, inner: &Point, outer: &Point, plane: usize) -> Point {
-        let (inside, outside) = (self.distance(inner, plane), self.distance(outer, plane));
+        let inside = self.distance(inner, plane);
+        let outside = self.distance(outer, plane);
         // Measured from the nearer end, the share is small and so keeps its precision.
         let (from, to, share) = match inside <= -outside {
             true => (inner, outer, inside / (inside - outside)),
@@ -148,7 +158,7 @@ impl<'a> Clipper<'a> {
         if plane < VIEW_PLANES {
             values[plane / 2] = self.limits[plane / 2][plane % 2] * values[3];
         }
-        let index = self.vertices.blend(self.state, from.index, to.index, share);
+        let index = self.vertices.blend(&self.state.layout, from.index, to.index, share);
         Point { index, is_new: true, starts_boundary: false, values }
     }
 
@@ -164,9 +174,14 @@ impl<'a> Clipper<'a> {
             let window = |axis: usize, value: f64| value / w * f64::from(scale[axis]) + f64::from(offset[axis]);
             let [low, high] = WindowMap::GUARD_BAND.map(f64::from);
             let snap = |axis, value| libm::rint(window(axis, value).clamp(low, high)) as i32;
-            let placed =
-                Placed { x: snap(0, x), y: snap(1, y), depth: window(2, z) as f32, inverse_w, code: Code::EDGE_FLAG };
-            self.vertices.place(point.index, placed, [x, y, z, w].map(|value| value as f32));
+            let window_position = WindowPosition {
+                x: snap(0, x),
+                y: snap(1, y),
+                depth: window(2, z) as f32,
+                inverse_w,
+                code: Outcode::EDGE_FLAG,
+            };
+            self.vertices.place(point.index, window_position, [x, y, z, w].map(|value| value as f32));
         }
         Some(point.index)
     }

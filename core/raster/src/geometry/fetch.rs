@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::batch::Input;
 use crate::simd::{F, I, LANES, Quad, Simd, vectorized};
 use crate::{Array, Scalar};
 
@@ -31,10 +32,13 @@ impl Selection<'_> {
         }
     }
 
-    /// A group's elements as they are stored, filled out with (0, 0, 0, 1); `current` if there is no array.
+    /// A group's elements as they are stored, filled out with (0, 0, 0, 1).
     #[inline(always)]
-    pub(super) fn fetch<S: Simd>(&self, array: &Option<Array<'_>>, current: [f32; 4]) -> [F<S>; 4] {
-        let Some(array) = array else { return F::splat4(current) };
+    pub(super) fn fetch<S: Simd>(&self, input: &Input<'_>) -> [F<S>; 4] {
+        let array = match input {
+            Input::Array(array) => array,
+            Input::Constant(value) => return F::splat4(*value),
+        };
         let spaced = match self {
             Self::Range(range) if array.scalar == Scalar::F32 => {
                 F::spaced_quads(&array.bytes[range.start * array.stride..], array.stride)
@@ -56,9 +60,9 @@ impl Selection<'_> {
 
     /// Likewise for colours and normals, whose integers stand for fractions.
     #[inline(always)]
-    pub(super) fn fetch_normalized<S: Simd>(&self, array: &Option<Array<'_>>, current: [f32; 4]) -> [F<S>; 4] {
-        let mut values = self.fetch(array, current);
-        if let Some(array) = array
+    pub(super) fn fetch_normalized<S: Simd>(&self, input: &Input<'_>) -> [F<S>; 4] {
+        let mut values = self.fetch(input);
+        if let Input::Array(array) = input
             && array.scalar != Scalar::F32
             && let Some((factor, offset)) = array.scalar.normalization()
         {
@@ -85,7 +89,8 @@ impl Selection<'_> {
                     (0, steps, steps.to_array().into_iter().fold(0, u32::max) as usize)
                 }
             };
-            let (bytes, width) = (&array.bytes[base * array.stride..], size_of::<Quad>().max(4 * array.scalar.size()));
+            let bytes = &array.bytes[base * array.stride..];
+            let width = size_of::<Quad>().max(4 * array.scalar.size());
             if reach * array.stride + width <= bytes.len().min(i32::MAX as usize) {
                 return convert(bytes, steps * array.stride as i32, array.scalar);
             }
@@ -120,7 +125,8 @@ fn convert<S: Simd>(bytes: &[u8], offsets: I<S>, scalar: Scalar) -> [F<S>; 4] {
     if scalar == Scalar::F32 {
         return words;
     }
-    let (bits, mut values) = (8 * scalar.size() as u32, words);
+    let bits = 8 * scalar.size() as u32;
+    let mut values = words;
     for at in 0..4 {
         // Shifts the component to the top of its word, and back down with or without its sign.
         let top = words[at * bits as usize / 32].bits() << (32 - bits - at as u32 * bits % 32);

@@ -3,35 +3,11 @@
 //! The lights' contributions are summed first and meet the material last. So nothing is derived
 //! from a material, which may change at every vertex.
 
-use super::transform::{Lanes, to_bytes};
-use super::vertices::{Table, Vertices};
-use crate::input::State;
+use super::space::Lanes;
 use crate::simd::{F, M, Simd};
-use crate::{Light, Lighting, Material, Tracking};
-
-/// The enabled lights, with all that does not depend on the vertex worked out.
-#[derive(Debug)]
-pub(crate) struct Lights {
-    pub(crate) model: Lighting,
-    sources: Vec<Source>,
-    pub(super) needs_eye: bool,
-    /// Distant lights that are not spots, a distant viewer, one side and one colour: GL's defaults,
-    /// for which [`Self::shine`] is compiled a second time.
-    pub(super) are_plain: bool,
-}
-
-#[derive(Debug)]
-struct Source {
-    light: Light,
-    /// The position of a local light, or the unit direction towards a distant one.
-    place: [f32; 3],
-    is_local: bool,
-    is_attenuated: bool,
-    /// Between a distant light and a distant viewer.
-    halfway: [f32; 3],
-    /// The unit vector against a spotlight's direction, and the cosine of its cutoff.
-    spot: Option<([f32; 3], f32)>,
-}
+use crate::state::{LightSource, Lights, State, Varying};
+use crate::transformed::Vertices;
+use crate::{Material, Tracking};
 
 /// The light that reaches sixteen vertices, in red, green and blue.
 struct Sums<S: Simd> {
@@ -41,14 +17,6 @@ struct Sums<S: Simd> {
 }
 
 impl Lights {
-    pub(crate) fn new(model: &Lighting) -> Self {
-        let sources: Vec<_> = model.lights.iter().flatten().map(Source::new).collect();
-        let needs_eye = model.local_viewer || sources.iter().any(|source| source.is_local);
-        let has_spots = sources.iter().any(|source| source.spot.is_some());
-        let are_plain = !(needs_eye || has_spots || model.two_sided || model.separate_specular);
-        Self { model: model.clone(), sources, needs_eye, are_plain }
-    }
-
     /// Stores the colours of sixteen vertices, from `at` on.
     #[inline(always)]
     pub(super) fn shine<S: Simd, const PLAIN: bool>(
@@ -59,30 +27,51 @@ impl Lights {
         at: usize,
         out: &mut Vertices,
     ) {
-        const TABLES: [(Table, Table); 2] = [(Table::Color, Table::Specular), (Table::BackColor, Table::BackSpecular)];
-        let mut position = [lanes.eye[0], lanes.eye[1], lanes.eye[2]];
-        // The vertex's own w, so that as in Mesa a perspective in the modelview matrix divides nothing.
-        let w = lanes.object[3];
-        if !PLAIN && self.needs_eye && !w.eq(1.0).all() {
-            let scale = F::splat(1.0).where_else(w.eq(0.0), w.recip());
-            position = [position[0] * scale, position[1] * scale, position[2] * scale];
-        }
+        let position = self.position::<S, PLAIN>(lanes);
         let mut normal = lanes.normal;
-        for (side, &(color_table, specular_table)) in
-            TABLES[..1 + usize::from(!PLAIN && self.model.two_sided)].iter().enumerate()
-        {
-            let (material, tracking) = (&state.materials[side], self.model.tracking[side]);
+        for side in 0..1 + usize::from(!PLAIN && self.model.two_sided) {
+            let material = &state.materials[side];
+            let tracking = self.model.tracking[side];
             let is_shiny = tracking == Some(Tracking::Specular) || material.specular[..3] != [0.0; 3];
             let sums = self.sum::<S, PLAIN>(&position, &normal, is_shiny.then_some(material.shininess));
             let (mut color, specular) = reflect(&sums, material, tracking, color);
-            if !PLAIN && specular_table.is_used(state) {
-                out.store(specular_table, at, to_bytes(specular));
+            if !PLAIN && self.model.separate_specular {
+                out.store_color(Varying::SECONDARY_COLORS[side], at, specular);
             } else {
                 color = [color[0] + specular[0], color[1] + specular[1], color[2] + specular[2], color[3]];
             }
-            out.store(color_table, at, to_bytes(color));
+            out.store_color(Varying::COLORS[side], at, color);
             normal = [-normal[0], -normal[1], -normal[2]];
         }
+    }
+
+    /// Likewise for colour indices, which run along a ramp from the ambient one to the specular (§2.13.5).
+    #[inline(always)]
+    pub(super) fn shine_on_indices<S: Simd>(&self, state: &State, lanes: &Lanes<S>, at: usize, out: &mut Vertices) {
+        const LUMINANCE: [f32; 3] = [0.30, 0.59, 0.11];
+        let position = self.position::<S, false>(lanes);
+        let mut normal = lanes.normal;
+        for side in 0..1 + usize::from(self.model.two_sided) {
+            let Material { indices: [ambient, diffuse, specular], shininess, .. } = state.materials[side];
+            let sums = self.sum::<S, false>(&position, &normal, Some(shininess));
+            let shine = F::dot::<3>(&sums.specular, &LUMINANCE).min(1.0);
+            let matte = F::dot::<3>(&sums.diffuse, &LUMINANCE) * (F::splat(1.0) - shine);
+            let index = matte * (diffuse - ambient) + shine * (specular - ambient) + ambient;
+            out.store_index(Varying::COLORS[side], at, index.min(specular));
+            normal = [-normal[0], -normal[1], -normal[2]];
+        }
+    }
+
+    #[inline(always)]
+    fn position<S: Simd, const PLAIN: bool>(&self, lanes: &Lanes<S>) -> [F<S>; 3] {
+        let [x, y, z, _] = lanes.eye;
+        // The vertex's own w, so that as in Mesa a perspective in the modelview matrix divides nothing.
+        let w = lanes.object[3];
+        if PLAIN || !self.needs_eye || w.eq(1.0).all() {
+            return [x, y, z];
+        }
+        let scale = F::splat(1.0).where_else(w.eq(0.0), w.recip());
+        [x * scale, y * scale, z * scale]
     }
 
     #[inline(always)]
@@ -118,24 +107,7 @@ impl Lights {
     }
 }
 
-impl Source {
-    fn new(light: &Light) -> Self {
-        let [x, y, z, w] = light.position;
-        let is_local = w != 0.0;
-        let place = if is_local { [x / w, y / w, z / w] } else { unit([x, y, z]) };
-        let spot = (light.spot_cutoff != 180.0)
-            .then(|| (unit(light.spot_direction.map(|part| -part)), libm::cosf(light.spot_cutoff.to_radians())));
-        let is_attenuated = light.attenuation != [1.0, 0.0, 0.0];
-        Self {
-            light: *light,
-            place,
-            is_local,
-            is_attenuated,
-            halfway: unit([place[0], place[1], place[2] + 1.0]),
-            spot,
-        }
-    }
-
+impl LightSource {
     /// The unit vector towards the light, and the share of it that arrives.
     #[inline(always)]
     fn reach<S: Simd, const PLAIN: bool>(&self, position: &[F<S>; 3]) -> ([F<S>; 3], F<S>) {
@@ -179,7 +151,8 @@ fn reflect<S: Simd>(
     vertex: &[F<S>; 4],
 ) -> ([F<S>; 4], [F<S>; 4]) {
     use Tracking::{Ambient, AmbientAndDiffuse, Diffuse, Emission, Specular};
-    let (emits, shines) = (M::splat(tracking == Some(Emission)), M::splat(tracking == Some(Specular)));
+    let emits = M::splat(tracking == Some(Emission));
+    let shines = M::splat(tracking == Some(Specular));
     let ambient = M::splat(matches!(tracking, Some(Ambient | AmbientAndDiffuse)));
     let diffuse = M::splat(matches!(tracking, Some(Diffuse | AmbientAndDiffuse)));
     // Alpha is the diffuse colour's.
@@ -192,9 +165,4 @@ fn reflect<S: Simd>(
         specular[at] = vertex[at].where_else(shines, material.specular[at]) * sums.specular[at];
     }
     (color, specular)
-}
-
-fn unit(vector: [f32; 3]) -> [f32; 3] {
-    let length = vector.iter().map(|&part| f64::from(part) * f64::from(part)).sum::<f64>().sqrt();
-    if length > 0.0 { vector.map(|part| (f64::from(part) / length) as f32) } else { vector }
 }

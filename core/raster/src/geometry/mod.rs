@@ -15,35 +15,32 @@ mod fetch;
 mod light;
 mod output;
 mod queue;
-mod tex_coords;
+mod space;
 mod transform;
-mod vertices;
+mod varyings;
 
 use std::ops::Range;
 
-pub use capture::{Captured, WindowVertex};
-pub(crate) use cull::{doubled_area, pixel_range};
-pub(crate) use light::Lights;
-pub(crate) use queue::{Info, Primitives};
-pub(crate) use vertices::{Corner, Table, Vertices};
-
+pub use self::capture::{Captured, CapturedVertex};
 use self::fetch::Selection;
+pub(crate) use self::output::Carry;
 use self::output::Output;
-use self::queue::Queue;
+use self::queue::PrimitiveQueue;
 use self::transform::Transform;
+use crate::batch::{Batch, Command, Piece, Run, Storage, VertexSource};
 use crate::chunk::Chunk;
-use crate::frame::Frame;
-use crate::input::{Batch, Command, Part, Piece, Run, State};
 use crate::setup::Setup;
 use crate::simd::{Kernel, Simd, vectorized};
-use crate::{Arrays, Elements, Vertex};
+use crate::state::State;
+use crate::transformed::{Outcode, Vertices};
+use crate::{Elements, Vertex, WindowVertex};
 
 /// One worker's scratch memory for this phase.
 #[derive(Default)]
 pub(crate) struct Scratch {
     vertices: Vertices,
-    assembled: Queue,
-    visible: Queue,
+    assembled: PrimitiveQueue,
+    visible: PrimitiveQueue,
     setup: Setup,
     indices: Vec<u32>,
 }
@@ -53,24 +50,13 @@ pub(crate) enum Work<'a> {
     /// It is left empty.
     Batch(&'a mut Batch),
     /// A piece of a large draw, read from the caller's own arrays.
-    Piece { state: &'a State, piece: Piece, arrays: &'a Arrays<'a>, elements: &'a Elements<'a>, current: &'a Vertex },
-}
-
-/// What passes from one job to the next when they run in order on the calling thread.
-#[derive(Debug, Default)]
-pub(crate) struct Sequel {
-    /// How far the line stipple has counted.
-    pub(crate) stipple: u32,
-    /// Whether the next line to be seen restarts that count.
-    pub(crate) restarts_stipple: bool,
-    pub(crate) captured: Vec<Captured>,
+    Piece { state: &'a State, piece: Piece, source: VertexSource<'a>, elements: &'a Elements<'a> },
 }
 
 pub(crate) struct Job<'a> {
     pub(crate) work: Work<'a>,
-    pub(crate) frame: Frame,
     pub(crate) scratch: &'a mut Scratch,
-    pub(crate) sequel: &'a mut Sequel,
+    pub(crate) carry: &'a mut Carry,
     pub(crate) chunk: &'a mut Chunk,
 }
 
@@ -78,90 +64,122 @@ impl Kernel for Job<'_> {
     type Output = ();
 
     fn run<S: Simd>(self) {
-        let Self { mut work, frame, scratch, sequel, chunk } = self;
+        let Self { mut work, scratch, carry, chunk } = self;
         let state = match &mut work {
             Work::Batch(batch) => batch.state.take().unwrap_or_default(),
             Work::Piece { state, .. } => (*state).clone(),
         };
         let Scratch { vertices, assembled, visible, setup, indices } = scratch;
         vertices.clear();
-        setup.start(frame, chunk);
-        let output = Output { frame, visible, setup, sequel, chunk };
-        let mut pipeline = Pipeline { state, transform: None, vertices, assembled, output };
+        setup.start(state.framebuffer.grid, chunk);
+        let output = Output { visible, setup, carry, chunk };
+        let mut pass = Pass { state, transform: None, vertices, assembled, indices, output };
         match work {
-            Work::Batch(batch) => pipeline.batch::<S>(batch),
-            Work::Piece { piece, arrays, elements, current, .. } => {
-                pipeline.piece::<S>(&piece, arrays, elements, current, indices);
-            }
+            Work::Batch(batch) => pass.batch::<S>(batch),
+            Work::Piece { piece, source, elements, .. } => pass.piece::<S>(&piece, &source, elements),
         }
-        pipeline.flush::<S>();
-        pipeline.output.setup.finish::<S>(pipeline.output.chunk);
+        pass.flush::<S>();
+        pass.output.setup.finish::<S>(pass.output.chunk);
     }
 }
 
-struct Pipeline<'a> {
+/// Transforms and lights one vertex, as for the raster position. The state must be one that captures.
+pub(crate) struct Locate<'a> {
+    pub(crate) state: &'a State,
+    pub(crate) vertex: &'a Vertex,
+    pub(crate) scratch: &'a mut Scratch,
+}
+
+impl Kernel for Locate<'_> {
+    /// `None` if it is clipped.
+    type Output = Option<WindowVertex>;
+
+    fn run<S: Simd>(self) -> Self::Output {
+        let Self { state, vertex, scratch: Scratch { vertices, .. } } = self;
+        let source = VertexSource { storage: Storage::Streamed { quads: &[], stride: 0 }, current: vertex.quads() };
+        vertices.clear();
+        Transform::new(state).run::<S>(state, &source, &Selection::Range(0..1), vertices);
+        let is_in_view = vertices.window_position(0).code & (Outcode::OUTSIDE | Outcode::GUARD) == 0;
+        is_in_view.then(|| capture::window_vertex(state, vertices, vertex))
+    }
+}
+
+struct Pass<'a> {
     state: State,
     /// Derived from `state` when a vertex needs it.
     transform: Option<Transform>,
     vertices: &'a mut Vertices,
-    assembled: &'a mut Queue,
+    assembled: &'a mut PrimitiveQueue,
+    indices: &'a mut Vec<u32>,
     output: Output<'a>,
 }
 
-impl Pipeline<'_> {
+impl Pass<'_> {
     /// Transformed vertices are dropped once there are this many, so that they stay in the cache.
     const KEPT_VERTICES: usize = 512;
 
     fn batch<S: Simd>(&mut self, batch: &mut Batch) {
-        batch.settle();
-        let arrays = Arrays::of(&batch.vertices);
+        batch.write_pending_commands();
         let mut unassembled = 0;
         for command in batch.commands.drain(..) {
             match command {
                 Command::Change(change) => {
                     if !change.is_per_vertex() {
                         self.flush::<S>();
-                        self.output.setup.restyle();
+                        self.output.setup.forget_pipeline();
                     }
                     self.state.apply(&change);
                     if let Some(transform) = &mut self.transform {
                         transform.update(&self.state, &change);
                     }
                 }
-                Command::Transform(range) => {
-                    unassembled += range.len();
-                    self.transform::<S>(&arrays, Selection::Range(range), &Vertex::default());
+                Command::Transform { quads, stride } => {
+                    let count = quads.len() / stride;
+                    // The vertex stage is quickest when it may read on past the end.
+                    let storage = Storage::Streamed { quads: &batch.quads[quads.start..], stride };
+                    self.transform::<S>(&VertexSource { storage, current: &[] }, Selection::Range(0..count));
+                    unassembled += count;
                 }
                 Command::Assemble(runs) => {
                     self.assemble::<S>(&batch.runs[runs], self.vertices.len() - unassembled, &[]);
                     unassembled = 0;
                 }
-                Command::Part(part, current) => self.part::<S>(&part, &current),
+                Command::Part { part, current } => {
+                    let base = self.vertices.len();
+                    let source = VertexSource { storage: Storage::Part(&part), current: &batch.currents[current] };
+                    self.transform::<S>(&source, Selection::Range(0..part.vertex_count));
+                    self.assemble::<S>(&part.runs, base, &part.indices);
+                }
+                Command::Piece { draw, piece, current } => {
+                    let storage = Storage::Shared(&draw.arrays);
+                    let source = VertexSource { storage, current: &batch.currents[current] };
+                    self.piece::<S>(&piece, &source, &draw.elements.borrow());
+                }
                 Command::Clear(clear) => {
                     self.flush::<S>();
                     self.output.setup.clear(&self.state, &clear, self.output.chunk);
                 }
-                Command::Picture(picture) => {
+                Command::PixelRect(pixels) => {
                     self.flush::<S>();
-                    self.output.setup.picture(&self.state, picture, self.output.chunk);
+                    self.output.setup.pixel_rect(&self.state, pixels, self.output.chunk);
                 }
             }
         }
         batch.clear();
     }
 
-    fn part<S: Simd>(&mut self, part: &Part, current: &Vertex) {
-        let base = self.vertices.len();
-        self.transform::<S>(&part.arrays(), Selection::Range(0..part.vertex_count), current);
-        self.assemble::<S>(&part.runs, base, &part.indices);
+    fn piece<S: Simd>(&mut self, piece: &Piece, source: &VertexSource<'_>, elements: &Elements<'_>) {
+        let mut indices = std::mem::take(self.indices);
+        self.piece_with::<S>(piece, source, elements, &mut indices);
+        *self.indices = indices;
     }
 
-    fn piece<S: Simd>(
+    /// `indices` is room to decode the piece's into.
+    fn piece_with<S: Simd>(
         &mut self,
         piece: &Piece,
-        arrays: &Arrays<'_>,
+        source: &VertexSource<'_>,
         elements: &Elements<'_>,
-        current: &Vertex,
         indices: &mut Vec<u32>,
     ) {
         let mut span = 0..usize::MAX;
@@ -172,7 +190,7 @@ impl Pipeline<'_> {
         if span.len() <= indices.len() {
             // The indices lie close together, so each vertex among them is transformed once.
             let base = 0_usize.wrapping_sub(span.start);
-            self.transform::<S>(arrays, Selection::Range(span), current);
+            self.transform::<S>(source, Selection::Range(span));
             return self.assemble::<S>(&[piece.run], base, indices);
         }
         let Run { mode, count, opens, closes } = piece.run;
@@ -180,16 +198,15 @@ impl Pipeline<'_> {
         // Lists of separate primitives are taken in slices, so that their vertices stay in the cache.
         let size = if mode.overlap() == 0 { size } else { count as usize };
         for first in (0..count as usize).step_by(size) {
-            let (base, slice) = (self.vertices.len(), first..(first + size).min(count as usize));
+            let base = self.vertices.len();
+            let slice = first..(first + size).min(count as usize);
             match elements {
-                Elements::Indices(..) => {
-                    self.transform::<S>(arrays, Selection::Indices(&indices[slice.clone()]), current)
-                }
+                Elements::Indices(..) => self.transform::<S>(source, Selection::Indices(&indices[slice.clone()])),
                 Elements::Range(all) => {
                     for range in piece.ranges() {
                         let start = all.start + range.start + first;
                         let end = (start + size).min(all.start + range.end);
-                        self.transform::<S>(arrays, Selection::Range(start..end), current);
+                        self.transform::<S>(source, Selection::Range(start..end));
                     }
                 }
             }
@@ -207,9 +224,9 @@ impl Pipeline<'_> {
         })
     }
 
-    fn transform<S: Simd>(&mut self, arrays: &Arrays<'_>, selection: Selection<'_>, current: &Vertex) {
+    fn transform<S: Simd>(&mut self, source: &VertexSource<'_>, selection: Selection<'_>) {
         let transform = self.transform.get_or_insert_with(|| Transform::new(&self.state));
-        transform.run::<S>(&self.state, arrays, selection, current, self.vertices);
+        transform.run::<S>(&self.state, source, &selection, self.vertices);
     }
 
     /// Vertex `n` of the runs is at `base + indices[n]`, or with no indices at `base + n`.

@@ -1,47 +1,25 @@
 //! Primitives waiting for the next step, as indices of their vertices.
 
-use crate::input::Class;
+use crate::batch::Class;
 use crate::simd::{I, LANES, Simd};
-
-/// The word that goes with a primitive's corners: its provoking vertex, and flags.
-pub(crate) struct Info;
-
-impl Info {
-    /// The vertex whose colour flat shading takes.
-    pub(crate) const PROVOKING: u32 = (1 << 24) - 1;
-    /// Shifted left by `n`: the edge from corner `n` is a diagonal inside a quad or polygon.
-    pub(crate) const INNER_EDGE: u32 = 1 << 24;
-    /// It is not from a strip or fan, which ignore edge flags.
-    pub(super) const HEEDS_EDGE_FLAGS: u32 = 1 << 27;
-    pub(crate) const RESTARTS_STIPPLE: u32 = 1 << 28;
-    /// A line or point from the outline of a back face.
-    pub(crate) const BACK: u32 = 1 << 29;
-}
+use crate::transformed::Primitives;
 
 const CAPACITY: usize = 16 * LANES;
 
-pub(super) struct Queue {
+pub(super) struct PrimitiveQueue {
     pub(super) class: Class,
     len: usize,
-    /// Three corners, then the [`Info`]. There is a vector of room past `CAPACITY`.
+    /// Three corners, then the [`PrimitiveFlags`]. There is a vector of room past `CAPACITY`.
     columns: [[u32; CAPACITY + LANES]; 4],
 }
 
-/// Up to sixteen primitives.
-pub(crate) struct Primitives<'a> {
-    pub(crate) corners: [&'a [u32; LANES]; 3],
-    pub(crate) info: &'a [u32; LANES],
-    /// The lanes that hold one.
-    pub(crate) present: u16,
-}
-
-impl Default for Queue {
+impl Default for PrimitiveQueue {
     fn default() -> Self {
         Self { class: Class::default(), len: 0, columns: [[0; CAPACITY + LANES]; 4] }
     }
 }
 
-impl Queue {
+impl PrimitiveQueue {
     /// Whether it can take a vector of primitives of this class without being drained first.
     #[inline(always)]
     pub(super) fn accepts(&self, class: Class) -> bool {
@@ -54,7 +32,8 @@ impl Queue {
         for column in 0..4 {
             columns[column].store_to(&mut self.columns[column][self.len..]);
         }
-        (self.class, self.len) = (class, self.len + count);
+        self.class = class;
+        self.len = self.len + count;
     }
 
     #[inline(always)]
@@ -62,7 +41,8 @@ impl Queue {
         for column in 0..4 {
             columns[column].store_kept(lanes, &mut self.columns[column][self.len..]);
         }
-        (self.class, self.len) = (class, self.len + lanes.count_ones() as usize);
+        self.class = class;
+        self.len = self.len + lanes.count_ones() as usize;
     }
 
     #[inline(always)]
@@ -70,25 +50,18 @@ impl Queue {
         for (column, word) in self.columns.iter_mut().zip(words) {
             column[self.len] = word;
         }
-        (self.class, self.len) = (class, self.len + 1);
+        self.class = class;
+        self.len = self.len + 1;
     }
 
     #[inline(always)]
     pub(super) fn drain(&mut self) -> impl Iterator<Item = Primitives<'_>> {
         let len = std::mem::take(&mut self.len);
-        let [a, b, c, info] = self.columns.each_ref().map(|column| column.as_chunks().0);
+        let [a, b, c, flags] = self.columns.each_ref().map(|column| column.as_chunks().0);
         (0..len.div_ceil(LANES)).map(move |at| Primitives {
             corners: [&a[at], &b[at], &c[at]],
-            info: &info[at],
+            flags: &flags[at],
             present: u16::MAX >> (LANES - (len - at * LANES).min(LANES)),
         })
-    }
-}
-
-impl Primitives<'_> {
-    #[inline(always)]
-    pub(super) fn lane(&self, lane: usize) -> [u32; 4] {
-        let [a, b, c] = self.corners;
-        [a[lane], b[lane], c[lane], self.info[lane]]
     }
 }

@@ -1,27 +1,34 @@
 //! The renderer: the calling thread's side of the pipeline.
+//!
+//! It keeps the current state, and turns draws and changes of state into batches for the workers. A call here
+//! costs little more than copying its arguments.
 
 mod arrays;
 mod setters;
+mod stream;
+mod transfer;
 
 use std::fmt;
 use std::sync::Arc;
 
-use crate::config::simd_level;
-use crate::geometry::{Sequel, Work};
-use crate::input::{Batch, Change, Command, Picture, State, Stream};
-use crate::schedule::{Read, Scheduler};
+use self::stream::Stream;
+pub use self::transfer::Blit;
+use crate::batch::{Batch, Command, Part, PixelRect};
+use crate::config::{simd_level, thread_count};
+use crate::geometry::{Carry, Work};
+use crate::schedule::Scheduler;
 use crate::simd::prefetch_to_write;
-use crate::tile::Tile;
-use crate::{
-    Buffer, Captured, Clear, Config, ConfigError, Fault, Image, Mesh, Mode, Projection, Rect, RowOrder, Vertex,
-    Viewport, WindowVertex,
-};
+use crate::state::{Change, State};
+use crate::tile::TileTask;
+use crate::{Captured, Clear, ConfigError, Fault, Framebuffer, Image, Mesh, Mode, Vertex, WindowVertex};
 
 /// A batch goes to the workers at this weight. A lighter one would have too few entries for each
 /// tile; a heavier one would keep the workers waiting.
 const BATCH_WEIGHT: usize = 4096;
+/// So many bytes of an image weigh as much as a vertex.
+const BYTES_A_VERTEX: usize = 64;
 
-/// A framebuffer, and the pipeline that draws in it. It is `Send`, and survives `fork`.
+/// Draws in the surfaces of a [`Framebuffer`]. It is `Send`, and survives `fork`.
 ///
 /// Setters are cheap, and affect only what is drawn after them. Of them, only
 /// [`Self::set_materials`] may be called between `begin` and `end`.
@@ -29,44 +36,44 @@ pub struct Renderer {
     state: State,
     stream: Stream,
     batch: Batch,
-    sequel: Sequel,
+    carry: Carry,
     scheduler: Scheduler,
-    /// For [`Self::locate`], which must not disturb the other batch.
-    probe: Batch,
     /// Since the last finish.
     copied_texture_bytes: usize,
 }
 
 impl fmt::Debug for Renderer {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Renderer").field("frame", &self.scheduler.frame()).finish_non_exhaustive()
+        formatter.debug_struct("Renderer").field("framebuffer", self.framebuffer()).finish_non_exhaustive()
     }
 }
 
 impl Renderer {
-    /// Colour and stencil start as 0, depth as [`crate::MAX_DEPTH`], and the viewport as the whole framebuffer.
-    pub fn new(config: Config) -> Result<Self, ConfigError> {
-        let frame = config.frame()?;
-        let projection =
-            Projection { viewport: Viewport { rect: frame.rect(), ..Viewport::default() }, ..Projection::default() };
+    /// It starts with no surfaces to draw in. With no `threads` it takes `GLBEGIN_THREADS`, or else every core
+    /// that the process may use.
+    pub fn new(threads: Option<usize>) -> Result<Self, ConfigError> {
         Ok(Self {
-            state: State { projection: Arc::new(projection), ..State::default() },
+            state: State::default(),
             stream: Stream::default(),
             batch: Batch::default(),
-            sequel: Sequel::default(),
-            scheduler: Scheduler::new(frame, simd_level()?, config.thread_count()?),
-            probe: Batch::default(),
+            carry: Carry::default(),
+            scheduler: Scheduler::new(simd_level()?, thread_count(threads)?),
             copied_texture_bytes: 0,
         })
     }
 
-    pub fn size(&self) -> (u32, u32) {
-        let frame = self.scheduler.frame();
-        (frame.width, frame.height)
+    pub fn framebuffer(&self) -> &Framebuffer {
+        self.scheduler.framebuffer()
     }
 
-    pub fn samples(&self) -> u32 {
-        self.scheduler.frame().samples as u32
+    /// Finishes what was drawn in the last one, if this is another.
+    pub fn set_framebuffer(&mut self, framebuffer: &Framebuffer) {
+        if framebuffer != self.framebuffer() {
+            self.finish();
+            self.scheduler.set_framebuffer(framebuffer.clone());
+            self.state.framebuffer = framebuffer.format();
+            self.state.update_layout();
+        }
     }
 
     pub fn threads(&self) -> usize {
@@ -75,37 +82,28 @@ impl Renderer {
 
     /// The name of the SIMD level in use, as `GLBEGIN_SIMD` spells it.
     pub fn simd_level(&self) -> &'static str {
-        self.scheduler.level().name()
-    }
-
-    /// Keeps the pixels that both sizes have, counted from the bottom left. The others are undefined,
-    /// as in a window. The viewport stays.
-    pub fn resize(&mut self, width: u32, height: u32) -> Result<(), ConfigError> {
-        let frame = Config { width, height, samples: self.samples(), threads: None }.frame()?;
-        if (width, height) != self.size() {
-            self.finish();
-            self.scheduler.resize(frame);
-        }
-        Ok(())
+        self.scheduler.simd().name()
     }
 
     /// Opens a primitive of any length. Too few or leftover vertices are dropped here.
     #[inline]
     pub fn begin(&mut self, mode: Mode) {
-        self.stream.begin(mode);
+        self.stream.begin(mode, self.state.layout.quads());
     }
 
     /// Adds a vertex at `position`, with the other attributes of `current`. Ignored if no primitive is open.
     #[inline(always)]
     pub fn vertex(&mut self, position: [f32; 4], current: &Vertex) {
-        if self.stream.has_room() {
+        if self.stream.takes_common() {
             // Its place in the batch then arrives while the script runs.
-            prefetch_to_write(self.batch.vertices.as_ptr().wrapping_add(self.batch.vertices.len() + self.stream.len()));
-            self.stream.push(position, current);
+            prefetch_to_write(
+                self.batch.quads.as_ptr().wrapping_add(self.batch.quads.len() + self.stream.quad_count()),
+            );
+            self.stream.push_common(position, current);
         } else {
             // One by one, so that the other branch need not have them in memory.
             let [x, y, z, w] = position;
-            self.cut_and_push(x, y, z, w, current);
+            self.push_with_care(x, y, z, w, current);
         }
     }
 
@@ -119,21 +117,24 @@ impl Renderer {
     pub fn draw_mesh(&mut self, mesh: &Arc<Mesh>, current: &Vertex) {
         for part in &mesh.parts {
             self.batch.is_linked |= part.is_linked && self.state.rasterization.line_stipple.is_some();
-            self.draw(Command::Part(part.clone(), *current), part.weight());
+            self.draw_part(part.clone(), current);
         }
     }
 
     /// `raster` gives the fragments all that the image does not; its x and y are not used.
     pub fn draw_image(&mut self, image: &Image<'_>, raster: &WindowVertex) {
-        let bounds = self.scheduler.frame().within(self.state.merge.scissor);
+        let bounds = self.state.bounds();
         if bounds.is_empty() || self.state.capturing {
             return;
         }
-        match Picture::new(image, raster, bounds) {
+        match PixelRect::new(image, raster, bounds) {
             Ok(None) => {}
-            Ok(Some(picture)) => {
-                let weight = 4 + picture.bytes() / size_of::<Vertex>();
-                self.draw(Command::Picture(Box::new(picture)), weight);
+            Ok(Some(mut pixels)) => {
+                if self.state.framebuffer.is_indexed() {
+                    pixels.raster.color = [(raster.index.round() as i64 & 0xFF) as f32 / 255.0, 0.0, 0.0, 0.0];
+                }
+                let weight = 4 + pixels.bytes() / BYTES_A_VERTEX;
+                self.draw(Command::PixelRect(Box::new(pixels)), weight);
             }
             Err(error) => self.scheduler.report(error),
         }
@@ -145,20 +146,15 @@ impl Renderer {
         }
     }
 
-    /// Copies the back buffer to the front.
-    pub fn copy_back_to_front(&mut self) {
-        self.finish();
-        self.scheduler.for_each_tile(Tile::copy_back_to_front);
-    }
-
     /// Transforms and lights one vertex, as for the raster position. `None` if it is clipped.
     pub fn locate(&mut self, vertex: &Vertex) -> Option<WindowVertex> {
-        self.probe.state = Some(State { capturing: true, ..self.state.clone() });
-        self.probe.vertices.push(*vertex);
-        self.probe.add_run(crate::input::Piece::new(Mode::Points, 0..1, true, true).run);
-        let mut sequel = Sequel::default();
-        self.scheduler.capture(&mut self.probe, &mut sequel);
-        if let [Captured::Point(located)] = sequel.captured[..] { Some(located) } else { None }
+        let was_capturing = std::mem::replace(&mut self.state.capturing, true);
+        let layout = self.state.layout;
+        self.state.update_layout();
+        let located = self.scheduler.locate(&self.state, vertex);
+        self.state.capturing = was_capturing;
+        self.state.layout = layout;
+        located
     }
 
     /// While on, primitives are not drawn but kept for [`Self::take_captured`].
@@ -166,6 +162,7 @@ impl Renderer {
         if on != self.state.capturing {
             self.submit();
             self.state.capturing = on;
+            self.state.update_layout();
         }
     }
 
@@ -175,24 +172,18 @@ impl Renderer {
         if self.state.capturing {
             self.submit();
         }
-        std::mem::take(&mut self.sequel.captured)
+        std::mem::take(&mut self.carry.captured)
     }
 
     /// Returns once everything asked for is in the framebuffer. An open primitive stays open.
     pub fn finish(&mut self) {
-        self.finish_and(None);
-    }
-
-    /// Finishes, and copies `rect`, which lies within the framebuffer, to `out`: four bytes a
-    /// pixel, little-endian, so R, G, B, A for a colour. Samples are resolved.
-    pub fn read(&mut self, buffer: Buffer, rect: Rect, order: RowOrder, out: &mut [u8]) {
-        self.finish_and((!rect.is_empty()).then_some(Read { buffer, rect, order, out }));
+        self.finish_with(None);
     }
 
     /// Long work polls `check` on the calling thread, at most every few milliseconds. When it
     /// returns true, queued drawing is dropped and the fault is [`Fault::Interrupted`].
     pub fn set_interrupt_check(&mut self, check: fn() -> bool) {
-        self.scheduler.set_interrupt_check(check);
+        self.scheduler.replace_interrupt_check(check);
     }
 
     /// What went wrong since the last call. It is cheap enough to ask after every draw.
@@ -201,14 +192,24 @@ impl Renderer {
         if self.scheduler.has_fault() { self.scheduler.take_fault() } else { None }
     }
 
-    /// Cuts a piece from the open primitive, if there is one.
-    #[cold]
-    fn cut_and_push(&mut self, x: f32, y: f32, z: f32, w: f32, current: &Vertex) {
-        self.stream.cut(&mut self.batch, &mut self.state);
-        self.submit_if_heavy();
-        if self.stream.is_open() {
-            self.stream.push([x, y, z, w], current);
+    /// Adds a vertex of any layout, and first cuts a piece from the open primitive if that is due.
+    #[inline(never)]
+    fn push_with_care(&mut self, x: f32, y: f32, z: f32, w: f32, current: &Vertex) {
+        if !self.stream.is_open() {
+            return;
         }
+        if self.stream.is_full() {
+            self.stream.cut(&mut self.batch, &mut self.state);
+            self.submit_if_heavy();
+        }
+        self.stream.push([x, y, z, w], current);
+    }
+
+    #[inline]
+    fn draw_part(&mut self, part: Arc<Part>, current: &Vertex) {
+        let current = self.batch.add_current(current, self.state.layout.quads());
+        let weight = part.weight();
+        self.draw(Command::Part { part, current }, weight);
     }
 
     #[inline]
@@ -239,17 +240,20 @@ impl Renderer {
             return;
         }
         if self.state.capturing {
-            self.scheduler.capture(&mut self.batch, &mut self.sequel);
+            self.scheduler.capture(&mut self.batch, &mut self.carry);
         } else if self.batch.is_linked {
-            self.scheduler.run_here(Work::Batch(&mut self.batch), &mut self.sequel);
+            self.scheduler.run_here(Work::Batch(&mut self.batch), &mut self.carry);
             self.batch.clear();
         } else {
             self.scheduler.submit(&mut self.batch);
         }
     }
 
-    fn finish_and(&mut self, read: Option<Read<'_>>) {
-        self.scheduler.finish(&mut self.batch, &mut self.sequel, read);
+    fn finish_with(&mut self, task: Option<&dyn TileTask>) {
+        if self.state.capturing {
+            self.submit();
+        }
+        self.scheduler.finish(&mut self.batch, &mut self.carry, task);
         self.copied_texture_bytes = 0;
     }
 }

@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use super::Renderer;
-use crate::geometry::Lights;
-use crate::input::Change;
-use crate::{Lighting, Material, Matrix, Merge, Projection, Rasterization, Shading, TexCoords, Texture};
+use crate::state::{Change, Lights, Varying};
+use crate::{
+    Attribute, Attributes, Fill, Lighting, Material, Matrix, Merge, Projection, Rasterization, Shading, TexCoords,
+    Texture,
+};
 
 /// Up to this size it is quicker to copy a texture than to wait for the drawing that uses it.
 const CHEAP_TEXTURE_BYTES: usize = 128 << 10;
@@ -48,9 +50,10 @@ impl Renderer {
         }
     }
 
-    pub fn set_tex_coords(&mut self, tex_coords: &TexCoords) {
-        if *tex_coords != *self.state.tex_coords {
-            self.change(Change::TexCoords(Arc::new(tex_coords.clone())));
+    pub fn set_tex_coords(&mut self, unit: usize, rules: &TexCoords) {
+        let rules = Some(rules).filter(|rules| **rules != TexCoords::default());
+        if rules != self.state.tex_coords[unit].as_deref() {
+            self.change(Change::TexCoords { unit, rules: rules.cloned().map(Arc::new) });
         }
     }
 
@@ -61,8 +64,8 @@ impl Renderer {
     }
 
     pub fn set_shading(&mut self, shading: Shading) {
-        if shading != self.state.shading {
-            self.change(Change::Shading(shading));
+        if shading != *self.state.shading {
+            self.change(Change::Shading(Arc::new(shading)));
         }
     }
 
@@ -72,11 +75,25 @@ impl Renderer {
         }
     }
 
+    /// The attributes that a draw would now read. It needs no array for the others.
+    pub fn attributes_read(&self) -> Attributes {
+        let state = &self.state;
+        let is_colored = state.layout.has(Varying::COLORS[0]) && !state.framebuffer.is_indexed();
+        let common = [
+            (Attribute::POSITION, true),
+            (Attribute::COLOR, is_colored),
+            (Attribute::NORMAL, state.needs_normals()),
+            (Attribute::EDGE_FLAG, state.rasterization.fill != [Fill::Solid; 2]),
+        ];
+        state.layout.attributes
+            | common.into_iter().filter(|&(_, is_read)| is_read).map(|(own, _)| own).collect::<Attributes>()
+    }
+
     /// Comes before an edit of a texture that queued drawing may still use, and takes a clone of its owner's `Arc`.
     /// It waits for that drawing, unless a copy would be quicker. Call `set_shading` before the next draw.
     pub fn release_texture(&mut self, texture: Arc<Texture>) {
-        if self.state.shading.texturing.as_ref().is_some_and(|current| Arc::ptr_eq(&current.texture, &texture)) {
-            self.set_shading(Shading { texturing: None, fog: self.state.shading.fog });
+        if self.state.shading.units.iter().any(|current| Arc::ptr_eq(&current.texture, &texture)) {
+            self.set_shading(Shading { units: Vec::new(), ..*self.state.shading });
         }
         if Arc::strong_count(&texture) > 2 {
             self.copied_texture_bytes += texture.bytes();

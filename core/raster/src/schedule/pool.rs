@@ -15,6 +15,8 @@ static POOL: Mutex<Option<ThreadPool>> = Mutex::new(None);
 /// How many jobs are queued or running, and how many forks are waiting for that to be none.
 static JOBS: AtomicUsize = AtomicUsize::new(0);
 static FORKS: AtomicUsize = AtomicUsize::new(0);
+/// How many of those jobs have not started.
+static WAITING_JOBS: AtomicUsize = AtomicUsize::new(0);
 static IS_INHERITED: AtomicBool = AtomicBool::new(false);
 
 struct Counted;
@@ -30,7 +32,8 @@ pub(super) fn spawn(size: usize, job: impl FnOnce() + Send + 'static) -> bool {
     static WATCHING: Once = Once::new();
     // One count for this call, which holds a lock, and one for the job.
     JOBS.fetch_add(2, SeqCst);
-    let (_calling, counted) = (Counted, Counted);
+    let _calling = Counted;
+    let counted = Counted;
     WATCHING.call_once(watch_forks);
     if is_fork_waiting() {
         return false;
@@ -45,8 +48,10 @@ pub(super) fn spawn(size: usize, job: impl FnOnce() + Send + 'static) -> bool {
         *pool = builder.build().ok().or(pool.take());
     }
     let Some(pool) = &*pool else { return false };
+    WAITING_JOBS.fetch_add(1, SeqCst);
     pool.spawn(move || {
         let _counted = counted;
+        WAITING_JOBS.fetch_sub(1, SeqCst);
         job();
     });
     true
@@ -55,6 +60,11 @@ pub(super) fn spawn(size: usize, job: impl FnOnce() + Send + 'static) -> bool {
 /// A job that sees this should return soon.
 pub(super) fn is_fork_waiting() -> bool {
     FORKS.load(SeqCst) > 0
+}
+
+/// Whether a job is waiting for a thread.
+pub(super) fn has_waiting_job() -> bool {
+    WAITING_JOBS.load(SeqCst) > 0
 }
 
 pub(super) fn worker_number() -> Option<usize> {

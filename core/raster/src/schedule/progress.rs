@@ -3,27 +3,28 @@
 use std::ops::Range;
 
 /// A thread's number: 0 for the caller.
-pub(super) type Seat = usize;
+pub(super) type ThreadIndex = usize;
 
 pub(super) struct Progress {
-    /// The steps that no thread has taken, in one share or in a share for each seat.
+    /// The steps that no thread has taken, in one share or in a share for each thread.
     shares: Vec<Range<usize>>,
     unfinished: usize,
 }
 
 impl Progress {
-    /// With one share the steps start in order. With one for each seat a thread has the same tiles in
+    /// With one share the steps start in order. With one for each, a thread has the same tiles in
     /// every frame, and finds them in its own cache.
     pub(super) fn new(count: usize, shares: usize) -> Self {
         let shares = (0..shares).map(|share| count * share / shares..count * (share + 1) / shares).collect();
         Self { shares, unfinished: count }
     }
 
-    /// Takes from the front of the seat's share: several steps while many are left, and single ones
+    /// Takes from the front of the thread's share: several steps while many are left, and single ones
     /// near the end. After that it takes from the back of the longest.
-    pub(super) fn claim(&mut self, seat: Seat, threads: usize) -> Option<Range<usize>> {
-        let (count, rivals) = (self.shares.len(), threads.div_ceil(self.shares.len()));
-        let own = &mut self.shares[seat % count];
+    pub(super) fn claim(&mut self, thread: ThreadIndex, threads: usize) -> Option<Range<usize>> {
+        let count = self.shares.len();
+        let rivals = threads.div_ceil(self.shares.len());
+        let own = &mut self.shares[thread % count];
         if let Some(first) = own.next() {
             own.start += (own.len() / (24 * rivals)).min(16);
             return Some(first..own.start);

@@ -5,28 +5,35 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Task;
-use super::progress::{Progress, Seat};
+use super::progress::{Progress, ThreadIndex};
+use super::target::Target;
+use crate::batch::Batch;
 use crate::chunk::Chunk;
-use crate::input::Batch;
 
 /// Chunks are drawn once they hold this many bytes. Sooner would bring each tile into the cache
 /// more often; later would push the chunks out of it.
 const BUDGET: usize = 6 << 20;
 /// A worker with nothing else to do draws the chunks once they cost this many blocks.
 const WORTH_A_PASS: usize = 20_000;
+/// A draw from shared arrays may leave this many batches waiting before its caller has to help.
+const MOST_BATCHES: usize = 256;
 
 #[derive(Default)]
-pub(super) struct Queue {
+pub(super) struct WorkQueue {
+    /// What every queued chunk is to be drawn in.
+    pub(super) target: Arc<Target>,
     /// With the number of the chunk that each will make.
     batches: VecDeque<(u64, Batch)>,
+    /// How many of those hold vertices or pixels of their own.
+    heavy_batches: usize,
     /// From number `first_chunk` on; `None` until it is made.
     chunks: VecDeque<Option<Arc<Chunk>>>,
     first_chunk: u64,
     bytes: usize,
     cost: usize,
     /// The first chunks, being drawn in every tile.
-    pass: Option<(Pass, Progress)>,
-    lent: Option<(&'static Task<'static>, Progress)>,
+    pass: Option<(Arc<Pass>, Progress)>,
+    scoped: Option<(&'static Task<'static>, Progress)>,
     /// Jobs that have been claimed and have not ended.
     pub(super) running: usize,
     /// Workers that have been sent for and have not left.
@@ -38,16 +45,19 @@ pub(super) struct Queue {
     pub(super) spare_chunks: Vec<Chunk>,
 }
 
-pub(super) type Pass = Arc<[Arc<Chunk>]>;
+pub(super) struct Pass {
+    pub(super) target: Arc<Target>,
+    pub(super) chunks: Vec<Arc<Chunk>>,
+}
 
 #[expect(clippy::large_enum_variant, reason = "a job lives on the stack for as long as it runs")]
 pub(super) enum Job {
     Geometry(u64, Batch),
-    Tiles(Pass, Range<usize>),
-    Lent(&'static Task<'static>, Range<usize>),
+    Tiles(Arc<Pass>, Range<usize>),
+    Scoped(&'static Task<'static>, Range<usize>),
 }
 
-impl Queue {
+impl WorkQueue {
     /// Takes the next `count` chunk numbers, and gives the first.
     pub(super) fn reserve(&mut self, count: usize) -> u64 {
         let first = self.first_chunk + self.chunks.len() as u64;
@@ -57,21 +67,23 @@ impl Queue {
 
     pub(super) fn add_batch(&mut self, batch: Batch) {
         let number = self.reserve(1);
+        self.heavy_batches += usize::from(!batch.is_light());
         self.batches.push_back((number, batch));
     }
 
     pub(super) fn add_chunk(&mut self, chunk: Chunk) {
-        (self.bytes, self.cost) = (self.bytes + chunk.bytes(), self.cost + chunk.cost);
+        self.bytes = self.bytes + chunk.bytes();
+        self.cost = self.cost + chunk.cost;
         let at = (chunk.number - self.first_chunk) as usize;
         self.chunks[at] = Some(Arc::new(chunk));
     }
 
-    pub(super) fn lend(&mut self, task: &'static Task<'static>, count: usize, shares: usize) {
-        self.lent = (count > 0).then(|| (task, Progress::new(count, shares)));
+    pub(super) fn add_scoped(&mut self, task: &'static Task<'static>, count: usize, shares: usize) {
+        self.scoped = (count > 0).then(|| (task, Progress::new(count, shares)));
     }
 
-    pub(super) fn has_lent(&self) -> bool {
-        self.lent.is_some()
+    pub(super) fn has_scoped(&self) -> bool {
+        self.scoped.is_some()
     }
 
     pub(super) fn are_chunks_made(&self) -> bool {
@@ -80,38 +92,41 @@ impl Queue {
 
     /// Whether the caller must help before it adds more.
     pub(super) fn is_full(&self, threads: usize) -> bool {
-        self.batches.len() > 2 * (threads - 1) || self.bytes > 2 * BUDGET
+        let helpers = threads - 1;
+        self.heavy_batches > 2 * helpers
+            || self.batches.len() > MOST_BATCHES * helpers.min(1)
+            || self.bytes > 2 * BUDGET
     }
 
-    pub(super) fn claim(&mut self, seat: Seat, threads: usize, tiles: usize) -> Option<Job> {
+    pub(super) fn claim(&mut self, thread: ThreadIndex, threads: usize) -> Option<Job> {
         let mut job = None;
         if self.bytes > BUDGET {
-            self.start_pass(threads, tiles);
-            job = self.claim_tiles(seat, threads);
+            self.start_pass(threads);
+            job = self.claim_tiles(thread, threads);
         }
         if job.is_none() && (self.bytes <= 2 * BUDGET || self.pass.is_none()) {
-            job = self.batches.pop_front().map(|(number, batch)| Job::Geometry(number, batch)).or_else(|| {
-                let (task, progress) = self.lent.as_mut()?;
-                Some(Job::Lent(*task, progress.claim(seat, threads)?))
+            job = self.claim_batch().or_else(|| {
+                let (task, progress) = self.scoped.as_mut()?;
+                Some(Job::Scoped(*task, progress.claim(thread, threads)?))
             });
         }
         if job.is_none() {
-            if seat > 0 && self.cost > WORTH_A_PASS && !self.is_finishing && !self.has_lent() {
-                self.start_pass(threads, tiles);
+            if thread > 0 && self.cost > WORTH_A_PASS && !self.is_finishing && !self.has_scoped() {
+                self.start_pass(threads);
             }
-            job = self.claim_tiles(seat, threads);
+            job = self.claim_tiles(thread, threads);
         }
         self.running += usize::from(job.is_some());
         job
     }
 
-    pub(super) fn end_lent(&mut self, steps: usize) {
-        self.lent.take_if(|(_, progress)| progress.finish(steps));
+    pub(super) fn end_scoped(&mut self, steps: usize) {
+        self.scoped.take_if(|(_, progress)| progress.finish(steps));
     }
 
-    pub(super) fn end_tiles(&mut self, pass: Pass, tiles: usize) {
+    pub(super) fn end_tiles(&mut self, pass: Arc<Pass>, tiles: usize) {
         let ended = self.pass.take_if(|(current, progress)| Arc::ptr_eq(current, &pass) && progress.finish(tiles));
-        let count = pass.len();
+        let count = pass.chunks.len();
         if let Some(ended) = ended {
             drop((ended, pass));
             let chunks = self.take_chunks(count);
@@ -142,20 +157,29 @@ impl Queue {
         let chunks: Vec<_> = self.chunks.drain(..count).flatten().collect();
         self.first_chunk += count as u64;
         for chunk in &chunks {
-            (self.bytes, self.cost) = (self.bytes - chunk.bytes(), self.cost - chunk.cost);
+            self.bytes = self.bytes - chunk.bytes();
+            self.cost = self.cost - chunk.cost;
         }
         chunks
     }
 
-    fn start_pass(&mut self, threads: usize, tiles: usize) {
+    fn start_pass(&mut self, threads: usize) {
         if self.pass.is_none() && self.chunks.front().is_some_and(Option::is_some) {
-            self.pass = Some((self.chunks.iter().map_while(Clone::clone).collect(), Progress::new(tiles, threads)));
+            let chunks = self.chunks.iter().map_while(Clone::clone).collect();
+            let progress = Progress::new(self.target.grid.tile_count(), threads);
+            self.pass = Some((Arc::new(Pass { target: self.target.clone(), chunks }), progress));
         }
     }
 
-    fn claim_tiles(&mut self, seat: Seat, threads: usize) -> Option<Job> {
+    fn claim_batch(&mut self) -> Option<Job> {
+        let (number, batch) = self.batches.pop_front()?;
+        self.heavy_batches -= usize::from(!batch.is_light());
+        Some(Job::Geometry(number, batch))
+    }
+
+    fn claim_tiles(&mut self, thread: ThreadIndex, threads: usize) -> Option<Job> {
         let (pass, progress) = self.pass.as_mut()?;
-        let tiles = progress.claim(seat, threads)?;
+        let tiles = progress.claim(thread, threads)?;
         Some(Job::Tiles(pass.clone(), tiles))
     }
 }

@@ -3,23 +3,24 @@
 //! An aliased line is the band between two parallel edges, cut to the columns (or rows) that the
 //! diamond-exit rule gives. A smooth or multisampled one is a rectangle.
 
-use super::planes::{Basis, Shapes, outlines_back, pixels};
+use super::planes::{Basis, Plane, Shapes, outlines_back, pixels};
 use super::{Extent, Input};
-use crate::frame::{HALF_PIXEL, PIXEL, SUBPIXEL_BITS};
-use crate::geometry::{Corner, Info, Primitives, pixel_range};
+use crate::grid::{HALF_PIXEL, PIXEL, SUBPIXEL_BITS};
 use crate::shade::Coverage;
 use crate::simd::{F, I, LANES, M, Simd, set_bits, vectorized};
+use crate::transformed::{Corner, PrimitiveFlags, Primitives, pixel_range};
 use crate::{Stipple, shape};
 
 /// `stipple` is how far the line stipple has counted.
 pub(super) fn set_up<S: Simd>(input: Input<'_>, stipple: &mut u32, shapes: &mut Shapes) -> Extent<S> {
     vectorized!(S, {
-        let (Input { vertices, primitives, .. }, rasterization) = (input, &*input.state.rasterization);
+        let Input { vertices, primitives, .. } = input;
+        let rasterization = &*input.state.rasterization;
         let ends = [vertices.corner::<S>(primitives.corners[0]), vertices.corner(primitives.corners[1])];
         let steps = Steps::new(&ends);
-        let is_smooth = input.style.shader.coverage == Coverage::Edges;
-        let is_rectangle = is_smooth || input.style.is_multisampled;
-        let width = super::point::stroke(rasterization.line_width, is_rectangle);
+        let is_smooth = input.pipeline.shader.coverage == Coverage::Edges;
+        let is_rectangle = is_smooth || input.pipeline.is_multisampled;
+        let width = rasterization.drawn_line_width(is_rectangle);
 
         let span = [pixels(ends[1].x - ends[0].x), pixels(ends[1].y - ends[0].y)];
         let squared = F::dot::<2>(&span, &span);
@@ -33,11 +34,11 @@ pub(super) fn set_up<S: Simd>(input: Input<'_>, stipple: &mut u32, shapes: &mut 
         shapes.set_plane(shape::DEPTH, basis.plane([ends[0].depth, ends[1].depth]));
         basis.interpolate(input, &ends, outlines_back(input), shapes);
         if is_smooth {
-            smooth(span, squared.sqrt(), width, &basis, shapes);
+            smooth(span, squared.sqrt(), width, &basis, input.pipeline.shader.shape.distances, shapes);
         }
         if let Some(pattern) = rasterization.line_stipple {
             let counts = count_stipple(pattern, primitives, &steps.count.to_array(), stipple);
-            steps.set_stipple(&ends[0], I::load(&counts), &basis, shapes);
+            shapes.set_plane(input.pipeline.shader.shape.stipple(), steps.stipple(&ends[0], I::load(&counts), &basis));
         }
         let pixels = steps.count.to_float() * (width + f32::from(is_rectangle));
         Extent { first, last, pixels, present: primitives.present & squared.gt(0.0).bits() }
@@ -55,10 +56,12 @@ struct Steps<S: Simd> {
 impl<S: Simd> Steps<S> {
     #[inline(always)]
     fn new([a, b]: &[Corner<S>; 2]) -> Self {
-        let (dx, dy) = (b.x - a.x, b.y - a.y);
+        let dx = b.x - a.x;
+        let dy = b.y - a.y;
         let is_steep = dy.abs().gt(dx.abs());
         let is_forward = dy.where_else(is_steep, dx).gt(0);
-        let (first, end) = (next_exit(a, is_steep, is_forward), next_exit(b, is_steep, is_forward));
+        let first = next_exit(a, is_steep, is_forward);
+        let end = next_exit(b, is_steep, is_forward);
         Self { is_steep, is_forward, first, count: (end - first).where_else(is_forward, first - end).max(0) }
     }
 
@@ -76,7 +79,8 @@ impl<S: Simd> Steps<S> {
 
         let low = first.where_else(is_forward, first + 1 - count);
         let high = low + count - 1;
-        let (from, to) = (a.x.where_else(is_steep, a.y), b.x.where_else(is_steep, b.y));
+        let from = a.x.where_else(is_steep, a.y);
+        let to = b.x.where_else(is_steep, b.y);
         // The first pixel's centre may lie up to half a pixel before the line's start.
         let [near, far] = pixel_range(from.min(to), from.max(to), half_width + HALF_PIXEL);
         (
@@ -85,13 +89,13 @@ impl<S: Simd> Steps<S> {
         )
     }
 
-    /// Sets the plane that counts pixels from `counts` at the first. It aims between whole numbers.
+    /// The plane that counts pixels from `counts` at the first. It aims between whole numbers.
     #[inline(always)]
-    fn set_stipple(&self, start: &Corner<S>, counts: I<S>, basis: &Basis<S, 2>, shapes: &mut Shapes) {
+    fn stipple(&self, start: &Corner<S>, counts: I<S>, basis: &Basis<S, 2>) -> Plane<S> {
         let direction = F::splat(1.0).where_else(self.is_forward, -1.0);
         let slope = [F::splat(0.0).where_else(self.is_steep, direction), direction.where_else(self.is_steep, 0.0)];
         let past_first = pixels(start.y.where_else(self.is_steep, start.x) - self.first * PIXEL) * direction;
-        shapes.set_plane(shape::STIPPLE, basis.anchor(counts.to_float() + past_first + 0.5, slope));
+        basis.anchor(counts.to_float() + past_first + 0.5, slope)
     }
 }
 
@@ -135,12 +139,20 @@ fn rectangle<S: Simd>(
 
 /// Sets the planes that give a smooth line's coverage: half a pixel more than the distance inside each side.
 #[inline(always)]
-fn smooth<S: Simd>(span: [F<S>; 2], length: F<S>, width: f32, basis: &Basis<S, 2>, shapes: &mut Shapes) {
-    let (x, y) = (span[0] / length, span[1] / length);
+fn smooth<S: Simd>(
+    span: [F<S>; 2],
+    length: F<S>,
+    width: f32,
+    basis: &Basis<S, 2>,
+    distances: usize,
+    shapes: &mut Shapes,
+) {
+    let x = span[0] / length;
+    let y = span[1] / length;
     let half_width = F::splat(0.5 * width);
     let sides = [(half_width, [-y, x]), (half_width, [y, -x]), (F::splat(0.0), [x, y]), (length, [-x, -y])];
     for (side, (inside_at_start, slope)) in sides.into_iter().enumerate() {
-        shapes.set_plane(shape::DISTANCES + side, basis.anchor(inside_at_start + 0.5, slope));
+        shapes.set_plane(distances + side, basis.anchor(inside_at_start + 0.5, slope));
     }
 }
 
@@ -149,7 +161,7 @@ fn count_stipple(pattern: Stipple, lines: &Primitives<'_>, lengths: &[u32; LANES
     let period = u16::BITS * u32::from(pattern.factor.max(1));
     let mut counts = [0; LANES];
     for lane in set_bits(lines.present) {
-        counts[lane] = if lines.info[lane] & Info::RESTARTS_STIPPLE == 0 { *count } else { 0 };
+        counts[lane] = if lines.flags[lane] & PrimitiveFlags::RESTARTS_STIPPLE == 0 { *count } else { 0 };
         *count = (counts[lane] + lengths[lane]) % period;
     }
     counts

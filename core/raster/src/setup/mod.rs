@@ -4,33 +4,31 @@
 //! are small they are rasterized and shaded right here, in vectors that they share, and only their
 //! finished fragments go to the tiles.
 
+mod binner;
 mod line;
-mod loose;
+mod micro;
 mod planes;
 mod point;
 mod sides;
 mod triangle;
 
-pub(crate) use point::point_size;
-pub(crate) use triangle::{polygon_offset, triangle_reach};
-
-use self::loose::Loose;
+use self::binner::Binner;
+use self::micro::MicroRasterizer;
 use self::planes::Shapes;
-use crate::chunk::{Binner, Chunk, Operation};
-use crate::frame::{BLOCK, Frame, TILE};
-use crate::geometry::{Primitives, Vertices};
-use crate::input::{Class, Picture, State};
-use crate::shade::stored_depth;
+use crate::batch::{Class, PixelRect};
+use crate::chunk::{Chunk, Operation};
+use crate::grid::{BLOCK, Grid, TILE};
+use crate::pipeline::{ClearValues, Pipeline};
 use crate::shape::Stored;
 use crate::simd::{F, I, LANES, M, Simd, vectorized};
-use crate::style::Style;
-use crate::tile::Wipe;
+use crate::state::State;
+use crate::transformed::{Primitives, Vertices};
 use crate::{Clear, Rect, shape};
 
 #[derive(Default)]
 pub(crate) struct Setup {
     shapes: Shapes,
-    loose: Loose,
+    micro: MicroRasterizer,
     binner: Binner,
     /// The operation that primitives of one class are being added to.
     current: Option<(Class, usize)>,
@@ -50,15 +48,14 @@ struct Extent<S: Simd> {
 #[derive(Clone, Copy)]
 struct Input<'a> {
     state: &'a State,
-    style: &'a Style,
-    frame: Frame,
+    pipeline: &'a Pipeline,
     vertices: &'a Vertices,
     primitives: &'a Primitives<'a>,
 }
 
 impl Setup {
-    pub(crate) fn start(&mut self, frame: Frame, chunk: &mut Chunk) {
-        self.binner.start(frame, chunk);
+    pub(crate) fn start(&mut self, grid: Grid, chunk: &mut Chunk) {
+        self.binner.start(grid, chunk);
         self.current = None;
     }
 
@@ -67,25 +64,21 @@ impl Setup {
     }
 
     /// To be called when the state changes.
-    pub(crate) fn restyle(&mut self) {
+    pub(crate) fn forget_pipeline(&mut self) {
         self.current = None;
     }
 
     pub(crate) fn clear(&mut self, state: &State, clear: &Clear, chunk: &mut Chunk) {
-        let rect = self.binner.frame().within(state.merge.scissor);
+        let rect = state.bounds();
         if !rect.is_empty() {
-            self.binner.add_rect(
-                Operation::Clear(Wipe::new(rect, self.binner.frame().rect(), clear, &state.merge)),
-                rect,
-                chunk,
-            );
+            self.binner.add_rect(Operation::Clear(ClearValues::new(state, clear)), rect, chunk);
         }
     }
 
-    pub(crate) fn picture(&mut self, state: &State, picture: Box<Picture>, chunk: &mut Chunk) {
-        let (style, rect) = (Style::for_picture(state, picture.kind), picture.rect);
+    pub(crate) fn pixel_rect(&mut self, state: &State, pixels: Box<PixelRect>, chunk: &mut Chunk) {
+        let rect = pixels.rect;
         chunk.cost += rect.area() / LANES;
-        self.binner.add_rect(Operation::Picture(style, picture), rect, chunk);
+        self.binner.add_rect(Operation::PixelRect(Pipeline::for_pixels(state, pixels.kind), pixels), rect, chunk);
     }
 
     /// `stipple` is how far the line stipple has counted.
@@ -99,26 +92,31 @@ impl Setup {
         stipple: &mut u32,
         chunk: &mut Chunk,
     ) {
-        let frame = self.binner.frame();
         let operation = match self.current {
             Some((current, operation)) if current == class => operation,
-            _ => chunk.add(Operation::Primitives(Style::for_primitives(state, class, frame))),
+            _ => chunk.add(Operation::Primitives(Pipeline::for_primitives(state, class))),
         };
         self.current = Some((class, operation));
-        let Operation::Primitives(style) = &chunk.operations[operation] else { unreachable!("it was added above") };
-        let input = Input { state, style, frame, vertices, primitives };
+        let Operation::Primitives(pipeline) = &chunk.operations[operation] else { unreachable!("it was added above") };
+        let input = Input { state, pipeline, vertices, primitives };
         let extent = match class {
             Class::Point => point::set_up::<S>(input, &mut self.shapes),
             Class::Line => line::set_up::<S>(input, stipple, &mut self.shapes),
             Class::Triangle => triangle::set_up::<S>(input, &mut self.shapes),
         };
-        chunk.cost += self.emit(&extent, style, operation, &mut chunk.shapes);
+        chunk.cost += self.emit(&extent, pipeline, operation, &mut chunk.shapes);
     }
 
     /// Bins the shapes in order, and gives an estimate of what they will cost to draw, in blocks.
     #[inline(always)]
-    fn emit<S: Simd>(&mut self, extent: &Extent<S>, style: &Style, operation: usize, stored: &mut Stored) -> usize {
-        let Rect { x, y, width, height } = style.bounds;
+    fn emit<S: Simd>(
+        &mut self,
+        extent: &Extent<S>,
+        pipeline: &Pipeline,
+        operation: usize,
+        stored: &mut Stored,
+    ) -> usize {
+        let Rect { x, y, width, height } = pipeline.bounds;
         let first = [extent.first[0].max(x), extent.first[1].max(y)];
         let last = [extent.last[0].min(x + width as i32 - 1), extent.last[1].min(y + height as i32 - 1)];
         let present = extent.present & !(first[0].gt(last[0]) | first[1].gt(last[1])).bits();
@@ -128,8 +126,8 @@ impl Setup {
             return 0;
         }
         let count = present.count_ones() as usize;
-        if style.has_plain_dots {
-            let depth = stored_depth(self.shapes.get::<S>(shape::DEPTH).as_float());
+        if pipeline.has_plain_dots {
+            let depth = pipeline.depth_encoder.encode(self.shapes.get::<S>(shape::DEPTH).as_float());
             self.binner.add_fragments(
                 operation,
                 [first[0], first[1], depth, self.shapes.get(shape::FLAT_COLOR)],
@@ -138,13 +136,13 @@ impl Setup {
             return count;
         }
         let pixels = extent.pixels.min(1e7).round().where_else(M::from_bits(present), 0).sum() as usize;
-        if style.allows_loose && Loose::suits(extent, present, pixels) {
-            self.loose.emit::<S>(&mut self.shapes, style, present, operation, &mut self.binner);
+        if pipeline.allows_micro && MicroRasterizer::suits(extent, present, pixels) {
+            self.micro.emit::<S>(&mut self.shapes, pipeline, present, operation, &mut self.binner);
             return count;
         }
         let tiles = self.binner.tiles_of(&self.shapes.reader(), first, last, present);
-        let is_compact = !style.is_multisampled && sides::suit(extent, present);
-        let starts = self.store::<S>(is_compact, style.words, present, stored);
+        let is_compact = !pipeline.is_multisampled && sides::suit(extent, present);
+        let starts = self.store::<S>(is_compact, pipeline.shader.shape.words, present, stored);
         let may_fill = (last[0] - first[0]).min(last[1] - first[1]).gt(TILE as i32 - 2);
         self.binner.add_shapes(operation, tiles, starts, may_fill, present);
         pixels / (BLOCK * BLOCK) + 8 * count
@@ -158,7 +156,8 @@ impl Setup {
             }
             let skipped = if is_compact { shape::SIDE_REACH } else { 0 };
             // Every lane is stored, which costs less than picking them out.
-            let (count, len) = (LANES - lanes.leading_zeros() as usize, (words - skipped) / 4);
+            let count = LANES - lanes.leading_zeros() as usize;
+            let len = (words - skipped) / 4;
             let (base, room) = stored.extend(count * len, LANES * len);
             for at in 0..len {
                 let word = |offset| self.shapes.get::<S>(skipped + 4 * at + offset).as_float();

@@ -1,10 +1,11 @@
 //! Sixteen shapes under construction, and the attribute planes that every class of primitive shares.
 
 use super::Input;
-use crate::frame::PIXEL;
-use crate::geometry::{Corner, Info, Table};
-use crate::shape::{self, PER_X, PER_Y};
+use crate::grid::PIXEL;
+use crate::shape::{self, PER_X, PER_Y, ShapeLayout};
 use crate::simd::{F, I, M, Simd, Words};
+use crate::state::Varying;
+use crate::transformed::{Corner, PrimitiveFlags};
 
 /// Word `n` of each of sixteen shapes, for each `n`.
 pub(super) struct Shapes([Words; shape::WORDS]);
@@ -130,24 +131,26 @@ impl<S: Simd, const N: usize> Basis<S, N> {
         }
         shapes.set_plane(shape::WEIGHT, self.plane(weights));
         let mut flags = is_affine.then(shape::AFFINE);
-        if input.style.is_shaded {
+        let layout = &input.state.layout;
+        if layout.has(Varying::COLORS[0]) {
             flags = flags | self.interpolate_colors(input, &weights, is_back, shapes).then(shape::FLAT);
-            if Table::Texture.is_used(input.state) {
-                let (coords, mut has_unit_q) = (gather(input, Table::Texture, false), M::splat(true));
-                self.set_planes(shape::TEXTURE, &coords, &weights, shapes);
-                for [_, _, q, _] in &coords {
-                    has_unit_q = has_unit_q & q.eq(1.0);
-                }
-                flags = flags | has_unit_q.then(shape::UNIT_Q);
+        }
+        let mut has_unit_q = M::splat(true);
+        for (slot, varying) in layout.coords().enumerate() {
+            let coords = gather(input, varying, false);
+            self.set_planes(ShapeLayout::coords(slot), &coords, &weights, shapes);
+            for [_, _, q, _] in &coords {
+                has_unit_q = has_unit_q & q.eq(1.0);
             }
         }
+        flags = flags | has_unit_q.then(shape::UNIT_Q);
         shapes.set(shape::FLAGS, flags);
     }
 
     /// Gives the lanes that have one colour.
     #[inline(always)]
     fn interpolate_colors(&self, input: Input<'_>, weights: &[F<S>; N], is_back: M<S>, shapes: &mut Shapes) -> M<S> {
-        let colors = gather_sided::<S, N>(input, [Table::Color, Table::BackColor], is_back);
+        let colors = gather_sided::<S, N>(input, Varying::COLORS, is_back);
         let mut is_flat = M::splat(true);
         for color in &colors[1..] {
             for channel in 0..4 {
@@ -158,9 +161,9 @@ impl<S: Simd, const N: usize> Basis<S, N> {
         if input.primitives.present & !is_flat.bits() != 0 {
             self.set_planes(shape::COLOR, &colors, weights, shapes);
         }
-        if Table::Specular.is_used(input.state) {
-            let specular = gather_sided::<S, N>(input, [Table::Specular, Table::BackSpecular], is_back);
-            self.set_planes(shape::SPECULAR, &specular, weights, shapes);
+        if input.state.layout.has(Varying::SECONDARY_COLORS[0]) {
+            let secondary = gather_sided::<S, N>(input, Varying::SECONDARY_COLORS, is_back);
+            self.set_planes(input.pipeline.shader.shape.secondary, &secondary, weights, shapes);
         }
         is_flat
     }
@@ -185,30 +188,37 @@ pub(super) fn pixels<S: Simd>(subpixels: I<S>) -> F<S> {
 /// The lanes whose line or point outlines a back face.
 #[inline(always)]
 pub(super) fn outlines_back<S: Simd>(input: Input<'_>) -> M<S> {
-    I::load(input.primitives.info).has(Info::BACK)
+    I::load(input.primitives.flags).has(PrimitiveFlags::BACK)
 }
 
-/// An attribute at each corner; or if `is_flat`, at the provoking vertex for all.
+/// A varying at each corner; or if `is_flat`, at the provoking vertex for all.
 #[inline(always)]
-fn gather<S: Simd, const N: usize>(input: Input<'_>, table: Table, is_flat: bool) -> [[F<S>; 4]; N] {
+fn gather<S: Simd, const N: usize>(input: Input<'_>, varying: Varying, is_flat: bool) -> [[F<S>; 4]; N] {
     let Input { vertices, primitives, .. } = input;
-    let first =
-        if is_flat { I::load(primitives.info) & Info::PROVOKING as i32 } else { I::load(primitives.corners[0]) };
-    let mut values = [vertices.gather(table, first); N];
+    let first = if is_flat {
+        I::load(primitives.flags) & PrimitiveFlags::PROVOKING as i32
+    } else {
+        I::load(primitives.corners[0])
+    };
+    let mut values = [vertices.gather(varying, first); N];
     if !is_flat {
         for corner in 1..N {
-            values[corner] = vertices.gather(table, I::load(primitives.corners[corner]));
+            values[corner] = vertices.gather(varying, I::load(primitives.corners[corner]));
         }
     }
     values
 }
 
-/// A colour at each corner, from the front table or the back.
+/// A colour at each corner, from the front or the back.
 #[inline(always)]
-fn gather_sided<S: Simd, const N: usize>(input: Input<'_>, [front, back]: [Table; 2], is_back: M<S>) -> [[F<S>; 4]; N] {
+fn gather_sided<S: Simd, const N: usize>(
+    input: Input<'_>,
+    [front, back]: [Varying; 2],
+    is_back: M<S>,
+) -> [[F<S>; 4]; N] {
     let is_flat = input.state.rasterization.flat;
     let mut colors = gather::<S, N>(input, front, is_flat);
-    if back.is_used(input.state) && is_back.any() {
+    if input.state.layout.has(back) && is_back.any() {
         let back = crate::simd::vectorized!(S, { gather::<S, N>(input, back, is_flat) });
         for corner in 0..N {
             for channel in 0..4 {

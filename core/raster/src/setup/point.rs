@@ -1,59 +1,97 @@
-//! Points (§3.3). An aliased point is its box, and needs no edges.
+//! Points (§3.3) and point sprites. A point that is not multisampled is its box, and needs no edges.
 
 use super::planes::{Basis, Shapes, outlines_back};
 use super::{Extent, Input};
-use crate::frame::{HALF_PIXEL, MAX_STROKE, PIXEL, SUBPIXEL_BITS};
-use crate::geometry::pixel_range;
+use crate::grid::{HALF_PIXEL, MAX_STROKE, PIXEL, SUBPIXEL_BITS};
 use crate::shade::Coverage;
+use crate::shape::{self, ShapeLayout};
 use crate::simd::{F, I, Simd, vectorized};
-use crate::{Rasterization, shape};
-
-/// A point size or line width as it is drawn: in whole pixels unless `is_exact`.
-#[inline(always)]
-pub(super) fn stroke(size: f32, is_exact: bool) -> f32 {
-    let size = if size > 0.0 { size.min(MAX_STROKE) } else { 1.0 };
-    if is_exact { size } else { ((size + 0.5) as i32).max(1) as f32 }
-}
-
-/// As in Mesa, a size of a whole number and a half rounds down.
-#[inline(always)]
-pub(crate) fn point_size(rasterization: &Rasterization, is_exact: bool) -> f32 {
-    stroke(rasterization.point_size - if is_exact { 0.0 } else { 0.5 / PIXEL as f32 }, is_exact)
-}
+use crate::state::{Layout, Varying};
+use crate::transformed::pixel_range;
+use crate::{Rasterization, TEXTURE_UNITS};
 
 pub(super) fn set_up<S: Simd>(input: Input<'_>, shapes: &mut Shapes) -> Extent<S> {
     vectorized!(S, {
-        let centre = input.vertices.corner::<S>(input.primitives.corners[0]);
-        let is_smooth = matches!(input.style.shader.coverage, Coverage::Disc(_));
-        let is_exact = is_smooth || input.style.is_multisampled;
-        let size = point_size(&input.state.rasterization, is_exact);
-        let radius = (size * HALF_PIXEL as f32) as i32;
+        let Input { state, pipeline, vertices, primitives } = input;
+        let centre = vertices.corner::<S>(primitives.corners[0]);
+        let is_smooth = pipeline.shader.coverage == Coverage::Disc;
+        let covers_part_pixels = is_smooth || pipeline.is_multisampled;
+        let is_sprite = state.rasterization.sprites.is_some();
+        let mut size = size::<S>(input);
+        if is_sprite {
+            size = size.max(1.0);
+        } else if !covers_part_pixels {
+            size = (size - Rasterization::POINT_SIZE_BIAS + 0.5).floor().max(1.0);
+        }
+        let radius = (size * HALF_PIXEL as f32).floor().round();
 
-        let (mut first, mut last) = ([centre.x, centre.y], [centre.x, centre.y]);
+        let mut first = [centre.x, centre.y];
+        let mut last = first;
         for axis in 0..2 {
-            [first[axis], last[axis]] = if is_exact {
-                pixel_range(first[axis], first[axis], radius + HALF_PIXEL)
+            let [low, high] = [first[axis] - radius, first[axis] + radius];
+            [first[axis], last[axis]] = if covers_part_pixels {
+                pixel_range(low, high, HALF_PIXEL)
+            } else if is_sprite {
+                pixel_range(low, high, 0)
             } else {
-                let first = (first[axis] + (PIXEL - radius)) >> SUBPIXEL_BITS;
-                [first, first + (size as i32 - 1)]
+                [(low + PIXEL) >> SUBPIXEL_BITS, high >> SUBPIXEL_BITS]
             };
         }
         shapes.drop_edges::<S>(0);
-        if is_exact && !is_smooth {
+        if covers_part_pixels && !is_smooth {
             for (edge, [x, y]) in [[1, 0], [-1, 0], [0, 1], [0, -1]].into_iter().enumerate() {
-                shapes.set_edge(edge, [I::splat(x), I::splat(y)], [centre.x - x * radius, centre.y - y * radius]);
+                shapes.set_edge(edge, [I::splat(x), I::splat(y)], [centre.x - radius * x, centre.y - radius * y]);
             }
         }
 
-        let (zero, one) = (F::splat(0.0), F::splat(1.0));
+        let zero = F::splat(0.0);
+        let one = F::splat(1.0);
         let basis = Basis::new(&centre, first, [[zero; 2]], shapes);
         shapes.set_plane(shape::DEPTH, basis.plane([centre.depth]));
         basis.interpolate(input, &[centre], outlines_back(input), shapes);
-        if is_smooth {
-            shapes.set_plane(shape::DISTANCES, basis.anchor(zero, [one, zero]));
-            shapes.set_plane(shape::DISTANCES + 1, basis.anchor(zero, [zero, one]));
+        if let Some(replaced) = &state.rasterization.sprites {
+            replace_coords(&state.layout, replaced, size, &basis, shapes);
         }
-        let side = size + f32::from(is_exact);
-        Extent { first, last, pixels: F::splat(side * side), present: input.primitives.present }
+        if is_smooth {
+            let distances = pipeline.shader.shape.distances;
+            shapes.set_plane(distances, basis.anchor(zero, [one, zero]));
+            shapes.set_plane(distances + 1, basis.anchor(zero, [zero, one]));
+            shapes.set_plane(distances + 2, basis.plane([size * 0.5 + 0.5]));
+        }
+        let side = size + f32::from(covers_part_pixels);
+        Extent { first, last, pixels: side * side, present: primitives.present }
     })
+}
+
+#[inline(always)]
+fn size<S: Simd>(input: Input<'_>) -> F<S> {
+    let size = match input.state.layout.has(Varying::POINT_SIZE) {
+        true => input.vertices.gather(Varying::POINT_SIZE, I::load(input.primitives.corners[0]))[0],
+        false => F::splat(input.state.rasterization.point_size),
+    };
+    size.clamp(0.0, MAX_STROKE)
+}
+
+/// Makes the coordinates of the `replaced` units run from 0 to 1 across a sprite, from its top left.
+#[inline(always)]
+fn replace_coords<S: Simd>(
+    layout: &Layout,
+    replaced: &[bool; TEXTURE_UNITS],
+    size: F<S>,
+    basis: &Basis<S, 1>,
+    shapes: &mut Shapes,
+) {
+    let zero = F::splat(0.0);
+    let step = size.recip();
+    for (slot, varying) in layout.coords().enumerate() {
+        if varying.unit().is_some_and(|unit| replaced[unit]) {
+            let first = ShapeLayout::coords(slot);
+            shapes.set_plane(first, basis.anchor(F::splat(0.5), [step, zero]));
+            shapes.set_plane(first + 1, basis.anchor(F::splat(0.5), [zero, -step]));
+            shapes.set_plane(first + 2, basis.plane([F::splat(1.0)]));
+            if layout.fog != Some(varying) {
+                shapes.set_plane(first + 3, basis.plane([zero]));
+            }
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::Extent;
 use super::planes::Shapes;
-use crate::frame::SUBPIXEL_BITS;
+use crate::grid::SUBPIXEL_BITS;
 use crate::shape;
 use crate::simd::{F, I, Simd};
 
@@ -46,7 +46,7 @@ pub(super) fn make<S: Simd>(shapes: &mut Shapes) {
     shapes.set(shape::FLAGS, flags | shape::COMPACT as i32);
 }
 
-/// An edge's normal, and its value at the origin as `tile::Edge` counts it.
+/// An edge's normal, and its value at the origin as [`crate::edge::Edge`] counts it.
 #[inline(always)]
 fn edge_at_origin<S: Simd>(shapes: &Shapes, edge: usize) -> ([I<S>; 2], I<S>) {
     let origin = shapes.get::<S>(shape::ORIGIN);

@@ -2,32 +2,22 @@
 
 use super::planes::{Basis, Plane, Shapes, pixels};
 use super::{Extent, Input};
-use crate::frame::{Frame, HALF_PIXEL, PIXEL};
-use crate::geometry::{Corner, Info, doubled_area, pixel_range};
+use crate::grid::{HALF_PIXEL, PIXEL};
 use crate::shade::Coverage;
 use crate::simd::{F, I, M, Simd, vectorized};
-use crate::{Fill, Rasterization, shape};
-
-/// How far from a pixel's centre a triangle can be, in subpixels, and still touch it.
-pub(crate) fn triangle_reach(rasterization: &Rasterization, frame: Frame) -> i32 {
-    if rasterization.smooth_polygons || rasterization.is_multisampled(frame) { HALF_PIXEL } else { 0 }
-}
-
-/// The factor of the depth slope, and the constant in stored units (§3.5.5).
-pub(crate) fn polygon_offset(rasterization: &Rasterization) -> (f32, f32) {
-    // Near the far plane an interpolated depth is good to one unit, so it takes two to tell depths apart.
-    (rasterization.offset_factor, 2.0 * rasterization.offset_units)
-}
+use crate::transformed::{Corner, PrimitiveFlags, doubled_area, pixel_range};
+use crate::{Fill, shape};
 
 pub(super) fn set_up<S: Simd>(input: Input<'_>, shapes: &mut Shapes) -> Extent<S> {
     vectorized!(S, {
-        let (Input { vertices, primitives, .. }, rasterization) = (input, &*input.state.rasterization);
+        let Input { vertices, primitives, .. } = input;
+        let rasterization = &*input.state.rasterization;
         let [a, b, c] = primitives.corners;
         let corners = [vertices.corner::<S>(a), vertices.corner(b), vertices.corner(c)];
         let [a, b, c] = &corners;
         let area = doubled_area(&corners);
 
-        let reach = triangle_reach(rasterization, input.frame);
+        let reach = input.state.triangle_reach();
         let [left, right] = pixel_range(a.x.min(b.x).min(c.x), a.x.max(b.x).max(c.x), reach);
         let [bottom, top] = pixel_range(a.y.min(b.y).min(c.y), a.y.max(b.y).max(c.y), reach);
 
@@ -50,14 +40,23 @@ pub(super) fn set_up<S: Simd>(input: Input<'_>, shapes: &mut Shapes) -> Extent<S
             shapes.set_edge(edge, *normal, [corners[edge].x, corners[edge].y]);
         }
         shapes.drop_edges::<S>(3);
-        if input.style.shader.coverage == Coverage::Edges {
-            smooth(&corners, &normals, I::load(primitives.info), &basis, shapes);
+        if input.pipeline.shader.coverage == Coverage::Edges {
+            smooth(
+                &corners,
+                &normals,
+                I::load(primitives.flags),
+                &basis,
+                input.pipeline.shader.shape.distances,
+                shapes,
+            );
         }
 
         let mut depth = basis.plane([a.depth, b.depth, c.depth]);
         if rasterization.offset[Fill::Solid as usize] {
-            let (factor, constant) = polygon_offset(rasterization);
-            depth.at_origin = depth.at_origin + (depth.slope[0].abs().max(depth.slope[1].abs()) * factor + constant);
+            let slope = depth.slope[0].abs().max(depth.slope[1].abs());
+            let resolution = input.state.framebuffer.depth.resolution(a.depth.max(b.depth).max(c.depth));
+            let offset = slope * rasterization.offset_factor + resolution * rasterization.offset_units;
+            depth.at_origin = depth.at_origin + offset;
         }
         shapes.set_plane(shape::DEPTH, depth);
 
@@ -79,14 +78,16 @@ pub(super) fn set_up<S: Simd>(input: Input<'_>, shapes: &mut Shapes) -> Extent<S
 fn smooth<S: Simd>(
     corners: &[Corner<S>; 3],
     normals: &[[I<S>; 2]; 3],
-    info: I<S>,
+    flags: I<S>,
     basis: &Basis<S, 3>,
+    distances: usize,
     shapes: &mut Shapes,
 ) {
     let full = Plane::<S> { at_origin: F::splat(1.0), slope: [F::splat(0.0); 2] };
     for edge in 0..3 {
-        let is_boundary: M<S> = !info.has(Info::INNER_EDGE << edge);
-        let ([a, b], corner) = (normals[edge], &corners[edge]);
+        let is_boundary: M<S> = !flags.has(PrimitiveFlags::INNER_EDGE << edge);
+        let [a, b] = normals[edge];
+        let corner = &corners[edge];
         let outwards = [
             (a.clamp(-1, 1) * HALF_PIXEL).where_else(is_boundary, 0),
             (b.clamp(-1, 1) * HALF_PIXEL).where_else(is_boundary, 0),
@@ -97,7 +98,7 @@ fn smooth<S: Simd>(
         let slope = [a.to_float() * scale, b.to_float() * scale];
         let to_first = [pixels(corners[0].x - corner.x), pixels(corners[0].y - corner.y)];
         let at_first = (F::dot::<2>(&slope, &to_first) + 0.5).where_else(is_boundary, 1.0);
-        shapes.set_plane(shape::DISTANCES + edge, basis.anchor(at_first, slope));
+        shapes.set_plane(distances + edge, basis.anchor(at_first, slope));
     }
-    shapes.set_plane(shape::DISTANCES + 3, full);
+    shapes.set_plane(distances + 3, full);
 }

@@ -76,7 +76,8 @@ impl<S: Simd> Color<S> {
     /// `self × (1 − share) + other × share`, correctly rounded.
     #[inline(always)]
     pub(crate) fn mix(self, other: Self, share: Self) -> Self {
-        let (rest, mut mixed) = (share.inverted(), self);
+        let rest = share.inverted();
+        let mut mixed = self;
         for half in 0..2 {
             mixed.0[half] =
                 (self.0[half].mul_u16(rest.0[half]) + other.0[half].mul_u16(share.0[half]) + HALF).div255_u16();

@@ -1,66 +1,31 @@
 //! Shading: gives fragments their colours (§3.8 to §3.10).
 //!
-//! Fragments are shaded a wave at a time, and each stage is one short loop over the wave. So a
-//! state costs only the stages that it enables, every combination runs as tuned code with nothing
-//! compiled for it, and the processor overlaps the texel fetches of neighbouring blocks.
+//! A shader is a list of stages, made once for each state. Fragments go through it a wave at a time, and each
+//! stage is one short loop over the wave. So a state costs only the stages that it enables, every combination
+//! runs as tuned code with nothing compiled for it, and the processor overlaps the texel fetches of
+//! neighbouring blocks.
+//!
+//! Two phases shade: a tile for blocks of one shape, and setup for the fragments of sixteen tiny shapes at once.
+//! The stages see either through [`Planes`].
 
 mod color;
 mod combine;
+mod planes;
 mod sample;
 mod stages;
 mod texture_env;
 mod texturing;
 mod wave;
 
-pub(crate) use color::{Color, replace_bits};
-pub(crate) use wave::{Block, Wave};
-
+pub(crate) use self::color::{Color, replace_bits};
+pub(crate) use self::planes::{Planes, Source};
 use self::texturing::Units;
-use crate::frame::MAX_DEPTH;
-use crate::input::State;
-use crate::shape::{self, PER_X, PER_Y};
-use crate::simd::{F, I, Simd};
-use crate::tile::Test;
-use crate::{Compare, Fog, Stipple, pack_rgba};
-
-/// Where the blocks of a wave find their shapes.
-pub(crate) trait Source<S: Simd> {
-    fn at(&self, block: Block) -> impl Planes<S>;
-}
-
-/// The shapes of sixteen fragments.
-pub(crate) trait Planes<S: Simd> {
-    const IS_ONE_SHAPE: bool;
-
-    /// A word of each fragment's shape; see [`crate::shape`].
-    fn word(&self, word: usize) -> F<S>;
-    /// Each fragment's x and y from its shape's origin.
-    fn position(&self) -> [F<S>; 2];
-    fn all_have(&self, flag: u32) -> bool;
-
-    #[inline(always)]
-    fn value(&self, attribute: usize) -> F<S> {
-        let [x, y] = self.position();
-        self.word(attribute) + self.word(attribute + PER_Y) * y + self.word(attribute + PER_X) * x
-    }
-
-    /// As stored.
-    #[inline(always)]
-    fn depth(&self) -> I<S> {
-        stored_depth(self.value(shape::DEPTH))
-    }
-
-    /// The factor that corrects a value for perspective.
-    #[inline(always)]
-    fn unweight(&self) -> F<S> {
-        if self.all_have(shape::AFFINE) { F::splat(1.0) } else { self.value(shape::WEIGHT).recip() }
-    }
-}
-
-#[inline(always)]
-pub(crate) fn stored_depth<S: Simd>(depth: F<S>) -> I<S> {
-    depth.clamp(0.0, MAX_DEPTH as f32).round()
-}
+pub(crate) use self::wave::{Block, Wave};
+use crate::compare::Test;
+use crate::shape::ShapeLayout;
+use crate::simd::Simd;
+use crate::state::{Layout, State, Varying};
+use crate::{Compare, Fog, SampleCoverage, Stipple, pack_rgba};
 
 /// How much of its pixel a fragment covers, which scales its alpha (§3.10).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,101 +33,153 @@ pub(crate) enum Coverage {
     Full,
     /// The product of the four distances, each clamped to 0 to 1.
     Edges,
-    /// A disc of this radius. The first two distances are x and y from its centre.
-    Disc(f32),
+    /// The first two distances are x and y from a disc's centre, and the third is its radius and half a pixel.
+    Disc,
+}
+
+/// What a shader's fragments come from.
+#[derive(Clone, Copy)]
+pub(crate) enum Fragments {
+    Primitives {
+        coverage: Coverage,
+        line_stipple: Option<Stipple>,
+    },
+    /// An image or a bitmap. The wave starts with their colours.
+    Pixels,
+}
+
+/// In the order in which they run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Stage {
+    LineStipple(Stipple),
+    /// Sets the colours, where nothing else is interpolated with them.
+    InterpolateColors,
+    /// Sets the fog distances, the places in the textures, and perhaps the colours.
+    Interpolate {
+        colors: bool,
+    },
+    Texture,
+    ColorSum,
+    Fog,
+    IndexFog,
+    Antialias,
+    SampleCoverage(SampleCoverage),
+    AlphaTest {
+        test: Test,
+        reference: u8,
+    },
 }
 
 #[derive(Debug)]
 pub(crate) struct Shader {
+    stages: [Option<Stage>; 8],
     units: Units,
-    fog: Option<Fog>,
-    alpha_test: Option<(Test, u8)>,
-    pub(crate) adds_specular: bool,
+    fog: Fog,
+    /// The varyings that setup is to interpolate, and where in a shape it is to put them.
+    pub(crate) layout: Layout,
+    pub(crate) shape: ShapeLayout,
     pub(crate) coverage: Coverage,
-    pub(crate) line_stipple: Option<Stipple>,
+    is_indexed: bool,
+    discards: bool,
 }
 
 impl Shader {
-    /// With the stages that every kind of fragment shares.
-    pub(crate) fn new(state: &State) -> Self {
-        let alpha_test = state.merge.alpha_test.filter(|(compare, _)| *compare != Compare::Always);
+    pub(crate) fn new(state: &State, fragments: Fragments) -> Self {
+        let State { layout, merge, shading, .. } = state;
+        let (coverage, line_stipple) = match fragments {
+            Fragments::Primitives { coverage, line_stipple } => (coverage, line_stipple),
+            Fragments::Pixels => (Coverage::Full, None),
+        };
+        let is_indexed = state.framebuffer.is_indexed();
+        let is_primitive = matches!(fragments, Fragments::Primitives { .. });
+        let is_colored = layout.has(Varying::COLORS[0]);
+        let has_coords = layout.coords().len() > 0;
+        let adds_secondary = layout.has(Varying::SECONDARY_COLORS[0]);
+        let sample_coverage = merge.sample_coverage.filter(|_| is_primitive && state.is_multisampled());
+        let alpha_test = merge.alpha_test.filter(|(compare, _)| *compare != Compare::Always);
+        let applied = if is_colored { &shading.units[..] } else { &[] };
+        let units = Units::new(applied.iter().enumerate().map(|(slot, unit)| (unit, ShapeLayout::coords(slot))));
+        let candidates = [
+            line_stipple.map(Stage::LineStipple),
+            match has_coords {
+                true => Some(Stage::Interpolate { colors: is_primitive }),
+                false => (is_colored && is_primitive).then_some(Stage::InterpolateColors),
+            },
+            (!units.is_empty()).then_some(Stage::Texture),
+            adds_secondary.then_some(Stage::ColorSum),
+            layout.fog.map(|_| if is_indexed { Stage::IndexFog } else { Stage::Fog }),
+            (coverage != Coverage::Full).then_some(Stage::Antialias),
+            sample_coverage.map(Stage::SampleCoverage),
+            alpha_test.map(|(compare, reference)| Stage::AlphaTest {
+                test: Test::new(compare),
+                reference: pack_rgba([reference; 4]) as u8,
+            }),
+        ];
+        let mut stages = [None; 8];
+        for (slot, stage) in stages.iter_mut().zip(candidates.into_iter().flatten()) {
+            *slot = Some(stage);
+        }
+        let shape = ShapeLayout::new(
+            is_colored,
+            layout.coords().len(),
+            layout.coords().position(|varying| Some(varying) == layout.fog),
+            adds_secondary || line_stipple.is_some(),
+            coverage != Coverage::Full,
+        );
+        let discards =
+            alpha_test.is_some() || coverage != Coverage::Full || line_stipple.is_some() || sample_coverage.is_some();
         Self {
-            units: Units::new(state.shading.texturing.iter().map(|texturing| (texturing, shape::TEXTURE))),
-            fog: state.shading.fog,
-            alpha_test: alpha_test.map(|(compare, reference)| (Test::new(compare), pack_rgba([reference; 4]) as u8)),
-            adds_specular: false,
-            coverage: Coverage::Full,
-            line_stipple: None,
+            stages,
+            units,
+            fog: shading.fog.unwrap_or_default(),
+            layout: *layout,
+            shape,
+            coverage,
+            is_indexed,
+            discards,
         }
     }
 
+    /// Whether fragments or samples may be lost in it.
     pub(crate) fn discards(&self) -> bool {
-        self.alpha_test.is_some() || self.coverage != Coverage::Full || self.line_stipple.is_some()
+        self.discards
     }
 
     /// Whether it only interpolates the colour.
     pub(crate) fn is_plain(&self) -> bool {
-        self.words() == shape::TEXTURE && !self.discards()
+        matches!(self.stages, [Some(Stage::InterpolateColors), None, ..])
     }
 
     /// Whether it gains by [`Wave::pack`], and needs no shape after that.
     pub(crate) fn packs(&self) -> bool {
-        !self.units.is_empty() && !self.adds_specular && !self.discards()
-    }
-
-    /// How much of a shape it reads.
-    pub(crate) fn words(&self) -> usize {
-        shape::GROUP
-            + match self {
-                Self { coverage: Coverage::Edges | Coverage::Disc(_), .. } => shape::DISTANCES,
-                Self { adds_specular: true, .. } | Self { line_stipple: Some(_), .. } => shape::SPECULAR,
-                _ if !self.units.is_empty() || self.fog.is_some() => shape::TEXTURE,
-                _ => shape::COLOR,
-            }
+        matches!(self.stages[1..], [Some(Stage::Texture), None | Some(Stage::Fog), None, ..])
     }
 
     /// Sets the wave's colours, and clears the mask bits of the fragments that it discards.
     #[inline(always)]
     pub(crate) fn run<S: Simd, P: Source<S>>(&self, source: &P, wave: &mut Wave) {
-        if let Some(stipple) = self.line_stipple {
-            stages::stipple::<S>(stipple, source, wave);
-        }
-        if self.units.is_empty() && self.fog.is_none() {
-            stages::interpolate_colors::<S>(source, wave);
-        } else {
-            stages::interpolate::<S>(self, true, source, wave);
-        }
-        self.finish::<S, P>(source, wave);
-    }
-
-    /// Likewise, for a wave that has its own colours to start from.
-    #[inline(always)]
-    pub(crate) fn run_on_colors<S: Simd, P: Source<S>>(&self, source: &P, wave: &mut Wave) {
-        if !self.units.is_empty() || self.fog.is_some() {
-            stages::interpolate::<S>(self, false, source, wave);
-        }
-        self.finish::<S, P>(source, wave);
-    }
-
-    #[inline(always)]
-    fn finish<S: Simd, P: Source<S>>(&self, source: &P, wave: &mut Wave) {
-        if !self.units.is_empty() {
-            if wave.is_packable {
-                wave.pack::<S>(&self.units);
+        for stage in self.stages.iter().map_while(Option::as_ref) {
+            match *stage {
+                Stage::LineStipple(stipple) => stages::stipple::<S>(stipple, self.shape.stipple(), source, wave),
+                Stage::InterpolateColors => stages::interpolate_colors::<S>(source, wave),
+                Stage::Interpolate { colors } => {
+                    stages::interpolate::<S>(&self.units, self.shape.fog, colors, source, wave);
+                }
+                Stage::Texture => {
+                    if wave.is_packable {
+                        wave.pack::<S>(&self.units);
+                    }
+                    wave.apply_textures::<S>(&self.units);
+                }
+                Stage::ColorSum => stages::add_secondary::<S>(self.shape.secondary, source, wave),
+                Stage::Fog => stages::fog::<S, false>(&self.fog, wave),
+                Stage::IndexFog => stages::fog::<S, true>(&self.fog, wave),
+                Stage::Antialias => {
+                    stages::antialias::<S>(self.coverage, self.shape.distances, self.is_indexed, source, wave);
+                }
+                Stage::SampleCoverage(coverage) => stages::cover_samples::<S>(coverage, wave),
+                Stage::AlphaTest { test, reference } => stages::test_alpha::<S>(test, reference, wave),
             }
-            wave.apply_textures::<S>(&self.units);
-        }
-        if self.adds_specular {
-            stages::add_specular::<S>(source, wave);
-        }
-        if let Some(fog) = &self.fog {
-            stages::fog::<S>(fog, wave);
-        }
-        if self.coverage != Coverage::Full {
-            stages::cover::<S>(self.coverage, source, wave);
-        }
-        if let Some((test, reference)) = self.alpha_test {
-            stages::test_alpha::<S>(test, reference, wave);
         }
     }
 }

@@ -3,17 +3,19 @@
 use std::f32::consts::LOG2_E;
 
 use super::color::{ALPHA, Color, replace_bits, weight};
-use super::{Coverage, Planes, Shader, Source, Wave};
+use super::texturing::Units;
+use super::{Coverage, Planes, Source, Wave};
+use crate::compare::Test;
+use crate::shape;
 use crate::simd::{F, I, Simd, vectorized};
-use crate::tile::Test;
-use crate::{Fog, FogMode, Stipple, pack_rgba, shape};
+use crate::{Fog, FogMode, SampleCoverage, Stipple, pack_rgba};
 
-pub(super) fn stipple<S: Simd>(stipple: Stipple, source: &impl Source<S>, wave: &mut Wave) {
+pub(super) fn stipple<S: Simd>(stipple: Stipple, plane: usize, source: &impl Source<S>, wave: &mut Wave) {
     vectorized!(S, {
         let per_pixel = 1.0 / f32::from(stipple.factor.max(1));
         for (block, _) in wave.iter_mut() {
             let planes = source.at(*block);
-            let bit = (planes.value(shape::STIPPLE) * per_pixel).floor().round() & 15;
+            let bit = (planes.value(plane) * per_pixel).floor().round() & 15;
             block.mask &= I::splat(stipple.pattern.into()).shr_each(bit).has(1).bits();
         }
     });
@@ -35,16 +37,21 @@ pub(super) fn interpolate_colors<S: Simd>(source: &impl Source<S>, wave: &mut Wa
 }
 
 /// Sets those of the wave's colours, places in the texture and fog distances that are needed.
-pub(super) fn interpolate<S: Simd>(shader: &Shader, needs_colors: bool, source: &impl Source<S>, wave: &mut Wave) {
+pub(super) fn interpolate<S: Simd>(
+    units: &Units,
+    fog: Option<usize>,
+    needs_colors: bool,
+    source: &impl Source<S>,
+    wave: &mut Wave,
+) {
     let len = wave.len();
-    wave.texturing.make_room(&shader.units);
+    wave.texturing.make_room(units);
     // The usual unit shares the loop below, and its division by w.
-    let shared = shader.units.locators().next().copied().filter(|locator| locator.is_plain());
-    for (locator, points) in shader.units.locators().zip(&mut wave.texturing.points).skip(shared.iter().len()) {
+    let shared = units.locators().next().copied().filter(|locator| locator.is_plain());
+    for (locator, points) in units.locators().zip(&mut wave.texturing.points).skip(shared.iter().len()) {
         locator.locate(source, &wave.blocks[..len], points);
     }
     vectorized!(S, {
-        let is_foggy = shader.fog.is_some();
         let mut shared = shared.zip(wave.texturing.points.first_mut());
         for at in 0..len.min(Wave::CAPACITY) {
             let planes = source.at(wave.blocks[at]);
@@ -57,8 +64,8 @@ pub(super) fn interpolate<S: Simd>(shader: &Shader, needs_colors: bool, source: 
                 };
                 wave.colors[at] = color.to_words();
             }
-            if is_foggy {
-                wave.fog_distances[at] = (planes.value(shape::FOG) * unweight).bits().to_words();
+            if let Some(fog) = fog {
+                wave.fog_distances[at] = (planes.value(fog) * unweight).bits().to_words();
             }
             if let Some((locator, points)) = &mut shared {
                 let inverse_q = planes.all_have(shape::UNIT_Q).then_some(unweight);
@@ -87,20 +94,19 @@ fn pack<S: Simd>(planes: &impl Planes<S>, red: usize, alpha: F<S>, unweight: F<S
     I::pack_rgba(channels)
 }
 
-pub(super) fn add_specular<S: Simd>(source: &impl Source<S>, wave: &mut Wave) {
+pub(super) fn add_secondary<S: Simd>(red: usize, source: &impl Source<S>, wave: &mut Wave) {
     vectorized!(S, {
         for (block, color) in wave.iter_mut() {
             let planes = source.at(*block);
-            color.0 = I::load(&color.0)
-                .add_saturating_u8(pack(&planes, shape::SPECULAR, F::splat(0.0), planes.unweight()))
-                .to_array();
+            color.0 =
+                I::load(&color.0).add_saturating_u8(pack(&planes, red, F::splat(0.0), planes.unweight())).to_array();
         }
     });
 }
 
-pub(super) fn fog<S: Simd>(fog: &Fog, wave: &mut Wave) {
+pub(super) fn fog<S: Simd, const INDEXED: bool>(fog: &Fog, wave: &mut Wave) {
     vectorized!(S, {
-        let Fog { mode, density, start, end, color } = *fog;
+        let Fog { mode, density, start, end, color, index } = *fog;
         let fog_color = Color::<S>::splat(pack_rgba(color));
         let per_distance = if start == end { 1.0 } else { 1.0 / (end - start) };
         for (distance, color) in wave.fog_distances[..wave.len()].iter().zip(&mut wave.colors) {
@@ -113,29 +119,62 @@ pub(super) fn fog<S: Simd>(fog: &Fog, wave: &mut Wave) {
             };
             let murk = (F::splat(32_767.0) - clearness.clamp(0.0, 1.0) * 32_767.0).round();
             let clear = I::load(&color.0);
-            color.0 =
-                replace_bits(Color::unpack(clear).lerp(fog_color, weight(murk, 15)).pack(), clear, ALPHA).to_array();
+            let fogged = match INDEXED {
+                true => (clear + (murk.to_float() * (index / 32_767.0)).round()) & 0xFF,
+                false => replace_bits(Color::unpack(clear).lerp(fog_color, weight(murk, 15)).pack(), clear, ALPHA),
+            };
+            color.0 = fogged.to_array();
         }
     });
 }
 
-pub(super) fn cover<S: Simd>(coverage: Coverage, source: &impl Source<S>, wave: &mut Wave) {
+pub(super) fn antialias<S: Simd>(
+    coverage: Coverage,
+    distances: usize,
+    is_indexed: bool,
+    source: &impl Source<S>,
+    wave: &mut Wave,
+) {
     vectorized!(S, {
         for (block, color) in wave.iter_mut() {
             let planes = source.at(*block);
             let mut share = F::splat(1.0);
-            if let Coverage::Disc(radius) = coverage {
-                let offset = [planes.value(shape::DISTANCES), planes.value(shape::DISTANCES + 1)];
-                share = (F::splat(radius + 0.5) - F::dot::<2>(&offset, &offset).sqrt()).clamp(0.0, 1.0);
+            if coverage == Coverage::Disc {
+                let offset = [planes.value(distances), planes.value(distances + 1)];
+                share = (planes.word(distances + 2) - F::dot::<2>(&offset, &offset).sqrt()).clamp(0.0, 1.0);
             } else {
                 for side in 0..4 {
-                    share = share * planes.value(shape::DISTANCES + side).clamp(0.0, 1.0);
+                    share = share * planes.value(distances + side).clamp(0.0, 1.0);
                 }
             }
             block.mask &= share.gt(0.0).bits();
             let packed = I::<S>::load(&color.0);
-            color.0 =
-                replace_bits(packed, (packed.shr_unsigned(24).to_float() * share).round() << 24, ALPHA).to_array();
+            let covered = match is_indexed {
+                // The coverage takes the place of an index's four low bits.
+                true => replace_bits(packed, (share * 15.0).round(), 0xF),
+                false => replace_bits(packed, (packed.shr_unsigned(24).to_float() * share).round() << 24, ALPHA),
+            };
+            color.0 = covered.to_array();
+        }
+    });
+}
+
+pub(super) fn cover_samples<S: Simd>(coverage: SampleCoverage, wave: &mut Wave) {
+    vectorized!(S, {
+        let len = wave.len();
+        for (color, masks) in wave.colors[..len].iter_mut().zip(&mut wave.sample_masks) {
+            let packed = I::<S>::load(&color.0);
+            for sample in 0..4 {
+                if coverage.mask >> sample & 1 == 0 {
+                    masks[sample] = 0;
+                } else if coverage.alpha_to_coverage {
+                    // As in Mesa, each sample stands for a quarter of alpha's range.
+                    masks[sample] &= packed.shr_unsigned(24).gt(sample as i32 * 255 / 4).bits();
+                }
+            }
+            if coverage.alpha_to_one {
+                color.0 = (packed | ALPHA).to_array();
+            }
         }
     });
 }

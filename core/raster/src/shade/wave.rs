@@ -1,4 +1,4 @@
-//! A wave: vectors of fragments with one style, few enough to stay in the first-level cache.
+//! A wave: vectors of fragments with one pipeline, few enough to stay in the first-level cache.
 
 use super::texturing::{self, Units};
 use crate::simd::{I, LANES, M, Simd, Words, vectorized};

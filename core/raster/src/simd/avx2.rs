@@ -58,10 +58,12 @@ static LANES_OF: [[u8; 8]; 256] = {
     let mut table = [[0; 8]; 256];
     let mut mask = 0;
     while mask < 256 {
-        let (mut rest, mut count) = (mask, 0);
+        let mut rest = mask;
+        let mut count = 0;
         while rest != 0 {
             table[mask][count] = usize::trailing_zeros(rest) as u8;
-            (rest, count) = (rest & (rest - 1), count + 1);
+            rest = rest & (rest - 1);
+            count = count + 1;
         }
         mask += 1;
     }
@@ -240,8 +242,10 @@ impl Avx2 {
     /// Transposes the 4×4 words in each 128-bit column.
     #[inline(always)]
     fn transpose([a, b, c, d]: [R; 4]) -> [R; 4] {
-        let (ab_low, ab_high) = (Self::zip_low_words(a, b), Self::zip_high_words(a, b));
-        let (cd_low, cd_high) = (Self::zip_low_words(c, d), Self::zip_high_words(c, d));
+        let ab_low = Self::zip_low_words(a, b);
+        let ab_high = Self::zip_high_words(a, b);
+        let cd_low = Self::zip_low_words(c, d);
+        let cd_high = Self::zip_high_words(c, d);
         [
             Self::zip_low_pairs(ab_low, cd_low),
             Self::zip_high_pairs(ab_low, cd_low),

@@ -124,8 +124,10 @@ impl Avx512 {
         // The 4×4 words in each 128-bit column.
         fn transpose(rows: [R; 4]) -> [R; 4] = {
             let [a, b, c, d] = rows;
-            let (ab_low, ab_high) = (_mm512_unpacklo_epi32(a, b), _mm512_unpackhi_epi32(a, b));
-            let (cd_low, cd_high) = (_mm512_unpacklo_epi32(c, d), _mm512_unpackhi_epi32(c, d));
+            let ab_low = _mm512_unpacklo_epi32(a, b);
+            let ab_high = _mm512_unpackhi_epi32(a, b);
+            let cd_low = _mm512_unpacklo_epi32(c, d);
+            let cd_high = _mm512_unpackhi_epi32(c, d);
             [
                 _mm512_unpacklo_epi64(ab_low, cd_low),
                 _mm512_unpackhi_epi64(ab_low, cd_low),
@@ -136,8 +138,10 @@ impl Avx512 {
         // The 4×4 quads.
         fn transpose_quads(rows: [R; 4]) -> [R; 4] = {
             let [a, b, c, d] = rows;
-            let (ab_low, ab_high) = (_mm512_shuffle_i32x4::<0x44>(a, b), _mm512_shuffle_i32x4::<0xEE>(a, b));
-            let (cd_low, cd_high) = (_mm512_shuffle_i32x4::<0x44>(c, d), _mm512_shuffle_i32x4::<0xEE>(c, d));
+            let ab_low = _mm512_shuffle_i32x4::<0x44>(a, b);
+            let ab_high = _mm512_shuffle_i32x4::<0xEE>(a, b);
+            let cd_low = _mm512_shuffle_i32x4::<0x44>(c, d);
+            let cd_high = _mm512_shuffle_i32x4::<0xEE>(c, d);
             [
                 _mm512_shuffle_i32x4::<0x88>(ab_low, cd_low),
                 _mm512_shuffle_i32x4::<0xDD>(ab_low, cd_low),

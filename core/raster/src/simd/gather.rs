@@ -33,7 +33,8 @@ impl<S: Simd> I<S> {
     /// Lane `n` is `table[indices[n]]`. Indices are clamped to the table.
     #[inline(always)]
     pub(crate) fn gather(table: &[u32], indices: Self) -> Self {
-        let (mut memory, mut words) = (Words::default(), [0; LANES]);
+        let mut memory = Words::default();
+        let mut words = [0; LANES];
         let places = Places::new(table, indices, &mut memory);
         for lane in 0..LANES {
             words[lane] = places.read(lane);

@@ -10,7 +10,7 @@ pub(crate) trait Kernel {
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Level(Set);
+pub(crate) struct SimdLevel(Set);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Set {
@@ -27,7 +27,7 @@ const NAMES: [(Set, &str); 5] =
 /// Compiling every level takes most of a build's time. This variable leaves the others out, for quick turns.
 const HAS_EVERY_LEVEL: bool = option_env!("GLBEGIN_BUILD_AVX512_ONLY").is_none();
 
-impl Level {
+impl SimdLevel {
     pub(crate) fn best() -> Self {
         Self::at_most(Set::Avx512)
     }

@@ -25,7 +25,7 @@ mod scalar;
 mod tests;
 
 pub(crate) use lanes::{F, I, M, set_bits};
-pub(crate) use level::{Kernel, Level};
+pub(crate) use level::{Kernel, SimdLevel};
 
 pub(crate) const LANES: usize = 16;
 
@@ -64,7 +64,7 @@ use methods;
 
 /// One instruction set. Kernels use it through [`F`], [`I`] and [`M`].
 ///
-/// The implementing types are private to this folder, and [`Level::run`] names one only after it
+/// The implementing types are private to this folder, and [`SimdLevel::run`] names one only after it
 /// has found the instructions. That is what makes their methods safe to call.
 pub(crate) trait Simd: Copy + 'static {
     type Reg: Copy;

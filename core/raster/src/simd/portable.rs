@@ -116,8 +116,10 @@ impl<T: Token> super::Simd for Portable<T> {
         fn max_i16(a, b) = a.max(b);
         // The product is `a × high × 2⁸ + a × low`, and splitting `a` likewise keeps each term in 16 bits.
         fn mul_rounding_i16(a, b) = {
-            let ([a_high, a_low], [b_high, b_low]) = ([a >> 8, a & 0xFF], [b >> 8, b & 0xFF]);
-            let (first, second) = (a_high * b_low, a_low * b_high);
+            let [a_high, a_low] = [a >> 8, a & 0xFF];
+            let [b_high, b_low] = [b >> 8, b & 0xFF];
+            let first = a_high * b_low;
+            let second = a_low * b_high;
             let rest = (first & 0x7F) + (second & 0x7F) + ((a_low * b_low) >> 8 & 0xFF) + 64;
             ((a_high * b_high) << 1) + (first >> 7) + (second >> 7) + (rest >> 7)
         };

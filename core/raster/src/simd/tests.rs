@@ -1,6 +1,6 @@
 //! Each operation gives the scalar level's bits on every level, also for values that pictures seldom reach.
 
-use super::level::{Kernel, Level};
+use super::level::{Kernel, SimdLevel};
 use super::{F, I, LANES, M, Simd, vectorized};
 
 type Vector = [u32; LANES];
@@ -12,9 +12,13 @@ impl Kernel for Operations {
 
     fn run<S: Simd>(self) -> Self::Output {
         vectorized!(S, {
-            let (a, b) = (I::<S>::load(&self.0[0]), I::load(&self.0[1]));
-            let (x, y, keep) = (a.as_float(), b.as_float(), self.0[0][0] as u16);
-            let (mut kept, mut quads) = ([0; LANES], [[0; 4]; LANES]);
+            let a = I::<S>::load(&self.0[0]);
+            let b = I::load(&self.0[1]);
+            let x = a.as_float();
+            let y = b.as_float();
+            let keep = self.0[0][0] as u16;
+            let mut kept = [0; LANES];
+            let mut quads = [[0; 4]; LANES];
             a.store_kept(keep, &mut kept);
             kept[keep.count_ones() as usize..].fill(0);
             F::to_quads([x, y, -x, -y], &mut quads);
@@ -62,7 +66,7 @@ fn every_level_has_the_scalar_operations() {
         let word = (seed >> 32) as u32;
         [word, awkward[word as usize % awkward.len()], (word as i32 as f32 / 4e6).to_bits()][(seed >> 20) as usize % 3]
     };
-    let [scalar, levels @ ..] = Level::names().map(|name| Level::named(name).unwrap());
+    let [scalar, levels @ ..] = SimdLevel::names().map(|name| SimdLevel::named(name).unwrap());
     for _ in 0..200 {
         let inputs = [[0; LANES]; 2].map(|vector| vector.map(|_| word()));
         let expected = scalar.run(Operations(inputs));

@@ -1,7 +1,7 @@
 //! State that decides where a primitive lands and which pixels it covers.
 
-use super::Rect;
-use crate::Matrix;
+use crate::grid::{MAX_STROKE, PIXEL};
+use crate::{Matrix, Rect, TEXTURE_UNITS};
 
 /// From eye coordinates to the window.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -10,6 +10,22 @@ pub struct Projection {
     /// The enabled user planes, in eye coordinates.
     pub clip_planes: [Option<[f32; 4]>; 6],
     pub viewport: Viewport,
+    /// The near plane is at a clip z of 0, and not of −w.
+    pub is_zero_to_one: bool,
+    /// The near and far planes do not clip, and depths beyond them are clamped.
+    pub clamps_depth: bool,
+}
+
+impl Projection {
+    /// The factor and the offset that take z/w to a window depth which runs up to `scale`.
+    pub(crate) fn depth_map(&self, scale: f32) -> [f32; 2] {
+        let [near, far] = self.viewport.depth_range;
+        if self.is_zero_to_one {
+            [(far - near) * scale, near * scale]
+        } else {
+            [(far - near) * (0.5 * scale), (far + near) * (0.5 * scale)]
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,6 +55,28 @@ pub enum TexGen {
     /// The plane is in eye coordinates.
     EyeLinear([f32; 4]),
     SphereMap,
+    NormalMap,
+    ReflectionMap,
+}
+
+impl TexCoords {
+    #[inline(always)]
+    pub(crate) fn generates(&self, mode: TexGen) -> bool {
+        self.generate.contains(&Some(mode))
+    }
+
+    pub(crate) fn needs_normal(&self) -> bool {
+        [TexGen::SphereMap, TexGen::NormalMap, TexGen::ReflectionMap].into_iter().any(|mode| self.generates(mode))
+    }
+}
+
+/// How a point shrinks with its distance from the eye.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PointAttenuation {
+    /// Constant, linear and quadratic. The size is divided by the square root of their sum.
+    pub terms: [f32; 3],
+    /// The least and the greatest size.
+    pub range: [f32; 2],
 }
 
 /// How a polygon is drawn: `glPolygonMode`.
@@ -69,6 +107,9 @@ pub struct Rasterization {
     pub offset_factor: f32,
     pub offset_units: f32,
     pub point_size: f32,
+    pub point_attenuation: Option<PointAttenuation>,
+    /// Points are squares, and the coordinates of the units that are marked run across each from its top left.
+    pub sprites: Option<[bool; TEXTURE_UNITS]>,
     pub line_width: f32,
     pub line_stipple: Option<Stipple>,
     /// Rows from the bottom. Bit 0 is the leftmost pixel.
@@ -78,6 +119,25 @@ pub struct Rasterization {
     pub smooth_polygons: bool,
     /// Has no effect on a framebuffer with one sample.
     pub multisample: bool,
+}
+
+impl Rasterization {
+    /// As in Mesa, a point size of a whole number and a half rounds down. So this is taken from it first.
+    pub(crate) const POINT_SIZE_BIAS: f32 = 0.5 / PIXEL as f32;
+
+    /// The line width as it is drawn: in whole pixels unless `is_exact`.
+    #[inline(always)]
+    pub(crate) fn drawn_line_width(&self, is_exact: bool) -> f32 {
+        let width = if self.line_width > 0.0 { self.line_width.min(MAX_STROKE) } else { 1.0 };
+        if is_exact { width } else { ((width + 0.5) as i32).max(1) as f32 }
+    }
+
+    /// For aliased points.
+    pub(crate) fn has_one_pixel_points(&self) -> bool {
+        self.point_size - Self::POINT_SIZE_BIAS + 0.5 < 2.0
+            && self.point_attenuation.is_none()
+            && self.sprites.is_none()
+    }
 }
 
 impl Default for Rasterization {
@@ -91,6 +151,8 @@ impl Default for Rasterization {
             offset_factor: 0.0,
             offset_units: 0.0,
             point_size: 1.0,
+            point_attenuation: None,
+            sprites: None,
             line_width: 1.0,
             line_stipple: None,
             polygon_stipple: None,

@@ -1,6 +1,6 @@
 //! The terms of the lighting equation (§2.13.1).
 
-use super::Rgba;
+use crate::Rgba;
 
 /// Everything about lighting but the materials, which change far more often.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,6 +67,8 @@ pub struct Material {
     pub specular: Rgba,
     pub emission: Rgba,
     pub shininess: f32,
+    /// The ambient, diffuse and specular colour indices.
+    pub indices: [f32; 3],
 }
 
 impl Default for Material {
@@ -77,6 +79,7 @@ impl Default for Material {
             specular: [0.0, 0.0, 0.0, 1.0],
             emission: [0.0, 0.0, 0.0, 1.0],
             shininess: 0.0,
+            indices: [0.0, 1.0, 1.0],
         }
     }
 }

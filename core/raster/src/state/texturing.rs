@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Compare, Rgba};
 use crate::{Channels, Dimension, ImageIndex, Texture};
+use crate::{Compare, Rgba};
 
 /// One enabled texture unit.
 #[derive(Clone, Debug)]

@@ -124,12 +124,10 @@ impl Texture {
 
     /// Splits a layer into bands, one for each row of tiles, that threads can write at once.
     /// [`Self::join_bands`] must follow.
-    #[allow(dead_code)]
     pub(crate) fn bands(&mut self, index: ImageIndex, layer: i32) -> Vec<Rows<'_>> {
         self.rows(index, layer).map_or_else(Vec::new, |rows| rows.into_bands().collect())
     }
 
-    #[allow(dead_code)]
     pub(crate) fn join_bands(&mut self, index: ImageIndex, layer: i32) {
         if let Some(mut rows) = self.rows(index, layer) {
             rows.join_bands();
@@ -137,7 +135,6 @@ impl Texture {
     }
 
     /// Whether an image is still all zeros, as it was defined. Its memory may then be untouched.
-    #[allow(dead_code)]
     pub(crate) fn is_blank(&self, index: ImageIndex) -> bool {
         self.image(index).is_none_or(|image| image.is_blank)
     }

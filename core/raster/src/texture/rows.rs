@@ -15,7 +15,7 @@ use std::ops::Range;
 
 use super::ImageShape;
 use crate::Rect;
-use crate::frame::TILE;
+use crate::grid::TILE;
 
 impl ImageShape {
     /// How many more columns and rows are stored than it has.

@@ -4,7 +4,8 @@
 //! with a block in each.
 
 use crate::Rect;
-use crate::frame::{BLOCK, BLOCKS_ACROSS, TILE};
+use crate::edge::Spans;
+use crate::grid::{BLOCK, BLOCKS_ACROSS, TILE, TileIndex};
 use crate::simd::{I, LANES, Simd};
 
 /// The side of a patch.
@@ -15,13 +16,6 @@ pub(super) const PATCH: i32 = LANES as i32;
 pub(super) struct Area {
     pub(super) first: [i32; 2],
     pub(super) last: [i32; 2],
-}
-
-/// The first and last column that is covered in each of sixteen rows.
-#[derive(Clone, Copy)]
-pub(super) struct Spans<S: Simd> {
-    pub(super) first: I<S>,
-    pub(super) last: I<S>,
 }
 
 impl Area {
@@ -38,6 +32,11 @@ impl Area {
         Self::new([rect.x, rect.y], [rect.x + rect.width as i32 - 1, rect.y + rect.height as i32 - 1], corner)
     }
 
+    /// For a rectangle within `surface`. It takes in what lies beyond the surface's edge.
+    pub(super) fn of_part(rect: Rect, surface: Rect, tile: TileIndex) -> Self {
+        Self::of_rect(rect.to_tile_edges(surface), tile.corner())
+    }
+
     #[inline(always)]
     pub(super) fn is_whole_tile(&self) -> bool {
         self.first == [0; 2] && self.last == [TILE as i32 - 1; 2]
@@ -46,7 +45,8 @@ impl Area {
     /// Where its patches start along an axis.
     #[inline(always)]
     pub(super) fn patches(&self, axis: usize) -> impl Iterator<Item = i32> + use<> {
-        let (mut next, last) = (self.first[axis] & -(BLOCK as i32), self.last[axis]);
+        let mut next = self.first[axis] & -(BLOCK as i32);
+        let last = self.last[axis];
         std::iter::from_fn(move || {
             next += PATCH;
             (next - PATCH <= last).then_some(next - PATCH)
@@ -88,13 +88,20 @@ impl<S: Simd> Spans<S> {
     #[inline(always)]
     pub(super) fn masks(&self, x: i32) -> I<S> {
         // A row's bits are spread out, with a byte for each block, so that a shuffle can deal them to the blocks.
-        let (skipped, dropped) = ((self.first - x).max(0), (I::splat(x + PATCH - 1) - self.last).max(0));
+        let skipped = (self.first - x).max(0);
+        let dropped = (I::splat(x + PATCH - 1) - self.last).max(0);
         let from_first = I::splat(-1).shl_each(skipped + (skipped & -4));
         let to_last = I::splat(0x0FFF_FFFF).shr_each(dropped + (dropped & -4));
         let rows = (from_first & to_last & 0x0F0F_0F0F).transpose_bytes();
         let pairs = (rows | rows >> 4) & 0x00FF_00FF;
         (pairs << 16 | pairs << 8) & !0xFFFF
     }
+}
+
+/// The column of each of a block's pixels, and its row.
+#[inline(always)]
+pub(super) fn lane_positions<S: Simd>() -> [I<S>; 2] {
+    [I::iota() & (BLOCK as i32 - 1), I::iota() >> BLOCK.ilog2()]
 }
 
 /// The index of each block of the patch that starts at this pixel.

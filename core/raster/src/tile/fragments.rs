@@ -1,11 +1,13 @@
-//! Takes loose fragments, which setup has shaded, to a tile.
+//! Takes the fragments of micro-shapes, which setup has shaded, to a tile.
 
 use std::hint::select_unpredictable;
 
-use super::painter::Planes;
-use super::{Merger, blend};
+use super::blend;
+use super::planes::TilePlanes;
 use crate::chunk::Entry;
-use crate::frame::{TILE, TILE_BLOCKS};
+use crate::compare::Test;
+use crate::grid::{TILE, TILE_BLOCKS};
+use crate::pipeline::Merger;
 use crate::shade::{Block, Wave};
 use crate::simd::{LANES, Simd, Words};
 
@@ -13,9 +15,9 @@ const PIXELS: usize = TILE * TILE;
 /// How many fragments are merged together. Longer runs with no pixel twice are rare.
 const BATCH: usize = 8 * LANES;
 
-/// Writes the first entry and those like it, which must be opaque, and gives their number.
+/// Writes the first entry and those like it, for a merger that only writes, and gives their number.
 #[inline(never)]
-pub(super) fn write(merger: &Merger, entries: &[Entry], planes: &mut Planes<'_>) -> usize {
+pub(super) fn write(merger: &Merger, entries: &[Entry], planes: &mut TilePlanes<'_>) -> usize {
     let colors = pixels_of(planes.colors[usize::from(merger.targets[1])], 0);
     let fragments = entries.iter().take_while(|entry| entry.is_like(&entries[0]));
     let Some(test) = merger.depth else {
@@ -23,7 +25,8 @@ pub(super) fn write(merger: &Merger, entries: &[Entry], planes: &mut Planes<'_>)
     };
     let depths = pixels_of(planes.depth, 0);
     let mut write = |entry: &Entry, passes: &dyn Fn(u32) -> bool, writes_depth: bool| {
-        let (color, depth) = (&mut colors[entry.pixel()], &mut depths[entry.pixel()]);
+        let color = &mut colors[entry.pixel()];
+        let depth = &mut depths[entry.pixel()];
         let passes = passes(*depth);
         *color = select_unpredictable(passes, entry.color, *color);
         *depth = select_unpredictable(passes & writes_depth, entry.value, *depth);
@@ -36,6 +39,17 @@ pub(super) fn write(merger: &Merger, entries: &[Entry], planes: &mut Planes<'_>)
             .inspect(|entry| write(entry, &|old| test.passes_one(entry.value, old), merger.writes_depth))
             .count(),
     }
+}
+
+/// Likewise, for a merger that tests and writes depths and nothing else.
+#[inline(never)]
+pub(super) fn write_depths(test: Test, entries: &[Entry], planes: &mut TilePlanes<'_>) -> usize {
+    let depths = pixels_of(planes.depth, 0);
+    let write = |entry: &&Entry| {
+        let depth = &mut depths[entry.pixel()];
+        *depth = select_unpredictable(test.passes_one(entry.value, *depth), entry.value, *depth);
+    };
+    entries.iter().take_while(|entry| entry.is_like(&entries[0])).inspect(write).count()
 }
 
 /// Copies scattered pixels side by side, so that they can be tested and blended as whole blocks are.
@@ -61,10 +75,11 @@ impl Gatherer {
         merger: &Merger,
         entries: &[Entry],
         wave: &mut Wave,
-        planes: &mut Planes<'_>,
+        planes: &mut TilePlanes<'_>,
     ) -> usize {
         let len = self.take(entries, wave);
-        let (pixels, [first, second]) = (&self.pixels[..len], &mut *self.copies);
+        let pixels = &self.pixels[..len];
+        let [first, second] = &mut *self.copies;
         for sample in 0..planes.samples {
             for (index, pixels) in (0..).zip(pixels.chunks(LANES)) {
                 wave.push(Block { index, mask: u16::MAX >> (LANES - pixels.len()), ..Block::default() });
@@ -93,12 +108,15 @@ impl Gatherer {
         let depths: &mut [u32] = bytemuck::cast_slice_mut(&mut wave.depths);
         let mut len = 0;
         for entry in entries.iter().take(BATCH).take_while(|entry| entry.is_like(&entries[0])) {
-            let (pixel, place) = (entry.pixel() as u16, usize::from(self.places[entry.pixel()]) % BATCH);
+            let pixel = entry.pixel() as u16;
+            let place = usize::from(self.places[entry.pixel()]) % BATCH;
             if select_unpredictable(place < len, self.pixels[place], u16::MAX) == pixel {
                 break;
             }
-            (self.places[entry.pixel()], self.pixels[len]) = (len as u8, pixel);
-            (colors[len], depths[len]) = (entry.color, entry.value);
+            self.places[entry.pixel()] = len as u8;
+            self.pixels[len] = pixel;
+            colors[len] = entry.color;
+            depths[len] = entry.value;
             len += 1;
         }
         len

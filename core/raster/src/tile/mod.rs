@@ -4,173 +4,95 @@
 //! walk ⇒ stencil and depth tests ⇒ shade → blend and write
 //! ```
 //!
-//! Some styles need the tests after shading. See [`crate::style::Testing`].
+//! The walk finds the 4×4 blocks that each shape covers. They queue up (⇒), so that each later step is a short
+//! loop over many blocks, whatever the size of the shapes. Some states need the tests after shading: see
+//! [`crate::pipeline::Testing`].
+//!
+//! Beside drawing, a [`TileTask`] reads, writes or copies a tile once it is finished.
 
-mod ahead;
 mod area;
 mod blend;
 mod clear;
 mod early;
-mod edge;
 mod fragments;
-mod horizon;
-mod merge;
+mod hierarchical_depth;
 mod painter;
-mod picture;
-mod plane;
+mod pixel_rect;
+mod planes;
+mod prefetch;
 mod queue;
 mod read;
 mod source;
-mod stencil;
+mod task;
+mod to_texture;
 mod walk;
+mod write;
 
-pub(crate) use ahead::Ahead;
-pub(crate) use clear::Wipe;
-pub(crate) use edge::Edge;
-pub(crate) use merge::{Merger, Test};
-pub(crate) use read::Band;
-pub use read::{Buffer, RowOrder};
-
-use self::fragments::Gatherer;
-use self::horizon::Horizon;
-use self::painter::{Painter, Planes};
-use self::plane::Plane;
-use self::queue::{Found, Queue};
-use crate::chunk::{Chunk, Operation};
-use crate::frame::{BLOCK, Frame, MAX_DEPTH};
-use crate::shade::Wave;
-use crate::simd::{I, Kernel, Simd};
-use crate::style::Style;
-use crate::{ColorBuffer, OutOfMemory};
-
-#[derive(Debug)]
-pub(crate) struct Tile {
-    /// The number of the first chunk that it has not drawn.
-    pub(crate) next_chunk: u64,
-    /// Its bottom left pixel.
-    corner: [i32; 2],
-    /// Indexed by [`ColorBuffer`].
-    colors: [Plane; 2],
-    depth: Plane,
-    stencil: Plane,
-    /// No depth in it is greater, so a shape that lies beyond this can be dropped whole.
-    farthest: u32,
-}
-
-impl Tile {
-    pub(crate) fn new(frame: Frame, number: usize) -> Self {
-        let plane = |value| Plane::new(frame.samples, value);
-        Self {
-            next_chunk: 0,
-            corner: frame.corner(number),
-            colors: [plane(0), plane(0)],
-            depth: plane(MAX_DEPTH),
-            stencil: plane(0),
-            farthest: MAX_DEPTH,
-        }
-    }
-
-    pub(crate) fn copy_back_to_front(&mut self) -> Result<(), OutOfMemory> {
-        let [front, back] = &mut self.colors;
-        const _: () = assert!(ColorBuffer::Front as usize == 0);
-        front.copy_from(back)
-    }
-
-    /// Notes the planes that it has been drawn in before.
-    pub(crate) fn foresee(&self, ahead: &mut Ahead) {
-        for blocks in [&self.colors[0], &self.colors[1], &self.depth].map(Plane::memory) {
-            ahead.add(blocks.as_ptr().addr(), ahead::PIECE, size_of_val(blocks) / ahead::PIECE);
-        }
-    }
-
-    /// Gives a painter the planes that `style` needs.
-    #[inline(always)]
-    fn painter<'a, S: Simd>(
-        &'a mut self,
-        style: &'a Style,
-        shapes: &'a [u32],
-        Scratch { ahead, found, gatherer, horizon, queue, wave }: &'a mut Scratch,
-    ) -> Result<Painter<'a>, OutOfMemory> {
-        let merger = &style.merger;
-        if merger.writes_depth && !merger.keeps_nearest {
-            self.farthest = MAX_DEPTH;
-            horizon.forget();
-        }
-        let [front, back] = &mut self.colors;
-        let planes = Planes {
-            samples: front.samples(),
-            colors: [front.open_if::<S>(merger.targets[0])?, back.open_if::<S>(merger.targets[1])?],
-            depth: self.depth.open_if::<S>(merger.depth.is_some())?,
-            stencil: self.stencil.open_if::<S>(merger.stencil.is_some())?,
-        };
-        Ok(Painter {
-            style,
-            shapes,
-            ahead,
-            found,
-            gatherer,
-            horizon,
-            queue,
-            wave,
-            planes,
-            corner: self.corner,
-            farthest: &mut self.farthest,
-        })
-    }
-}
-
-/// One worker's scratch memory for this phase.
-#[derive(Default)]
-pub(crate) struct Scratch {
-    pub(crate) ahead: Ahead,
-    found: Found,
-    gatherer: Gatherer,
-    horizon: Horizon,
-    queue: Queue,
-    wave: Wave,
-}
+use self::painter::Painter;
+pub(crate) use self::painter::Scratch;
+pub(crate) use self::prefetch::Prefetcher;
+pub(crate) use self::read::Read;
+pub use self::read::RowOrder;
+pub(crate) use self::task::TileTask;
+pub(crate) use self::to_texture::ToTexture;
+pub(crate) use self::write::{SurfaceCopy, Write};
+use crate::OutOfMemory;
+use crate::chunk::{Chunk, Entry, Operation};
+use crate::simd::{Kernel, Simd};
+use crate::surface::Tile;
 
 /// Draws a chunk's bin for one tile.
-pub(crate) struct Visit<'a> {
-    pub(crate) tile: &'a mut Tile,
+pub(crate) struct DrawBin<'a, 'tile> {
+    pub(crate) tile: &'a mut Tile<'tile>,
     pub(crate) number: usize,
     pub(crate) chunk: &'a Chunk,
     pub(crate) scratch: &'a mut Scratch,
 }
 
-impl Kernel for Visit<'_> {
+impl Kernel for DrawBin<'_, '_> {
     type Output = Result<(), OutOfMemory>;
 
     fn run<S: Simd>(self) -> Self::Output {
         let Self { tile, number, chunk, scratch } = self;
-        // A panic may have left them part-full.
-        (scratch.found.len, scratch.queue.len) = (0, 0);
-        scratch.wave.clear();
-        scratch.horizon.forget();
+        scratch.reset();
         let shapes = chunk.shapes.words();
         let mut entries = chunk.bin(number);
         while let Some(first) = entries.first() {
             let done = match &chunk.operations[first.operation()] {
-                Operation::Primitives(style) => tile.painter::<S>(style, shapes, scratch)?.paint::<S>(entries),
-                Operation::Picture(style, picture) => {
-                    picture::paint::<S>(picture, tile.painter::<S>(style, &picture::shape(picture), scratch)?);
+                Operation::Primitives(pipeline) => {
+                    draw_primitives::<S>(Painter::new::<S>(tile, pipeline, shapes, scratch)?, entries)
+                }
+                Operation::PixelRect(pipeline, pixels) => {
+                    let shape = pixel_rect::shape(pixels, pipeline);
+                    pixel_rect::paint::<S>(pixels, Painter::new::<S>(tile, pipeline, &shape, scratch)?);
                     1
                 }
-                Operation::Clear(wipe) => {
-                    scratch.horizon.forget();
-                    wipe.run::<S>(tile)?;
+                Operation::Clear(values) => {
+                    scratch.hierarchical_depth.forget();
+                    clear::run::<S>(values, tile)?;
                     1
                 }
             };
             entries = &entries[done..];
-            scratch.ahead.step();
+            scratch.prefetcher.step();
         }
         Ok(())
     }
 }
 
-/// The column of each of a block's pixels, and its row.
+/// Draws the first entry and some after it that are like it, and gives their number.
 #[inline(always)]
-fn lane_positions<S: Simd>() -> [I<S>; 2] {
-    [I::iota() & (BLOCK as i32 - 1), I::iota() >> BLOCK.ilog2()]
+fn draw_primitives<S: Simd>(mut painter: Painter<'_>, entries: &[Entry]) -> usize {
+    let pipeline = painter.pipeline;
+    match (entries[0].is_shape(), pipeline.is_multisampled) {
+        (true, false) => walk::draw_shapes::<S, 3, 1>(&mut painter, entries),
+        (true, true) => walk::draw_shapes::<S, 4, 4>(&mut painter, entries),
+        (false, _) if pipeline.merger.only_writes() && painter.planes.samples == 1 => {
+            fragments::write(&pipeline.merger, entries, &mut painter.planes)
+        }
+        (false, _) if let (Some(test), 1) = (pipeline.merger.depth_only(), painter.planes.samples) => {
+            fragments::write_depths(test, entries, &mut painter.planes)
+        }
+        (false, _) => painter.gatherer.merge::<S>(&pipeline.merger, entries, painter.wave, &mut painter.planes),
+    }
 }

@@ -1,120 +1,108 @@
-//! Draws one operation's entries in one tile, by way of a wave.
+//! Takes one operation's blocks in one tile through the tests, the shader and blending.
 
-use super::fragments::{self, Gatherer};
-use super::horizon::Horizon;
-use super::queue::{Found, Queue};
+use super::fragments::Gatherer;
+use super::hierarchical_depth::HierarchicalDepth;
+use super::planes::{TilePlanes, of_sample};
+use super::prefetch::Prefetcher;
+use super::queue::{BlockQueue, CoveredBlocks};
 use super::source::{BlockPlanes, Shapes};
-use super::{Ahead, blend, early, walk};
-use crate::chunk::Entry;
-use crate::frame::{SAMPLE_OFFSETS, TILE_BLOCKS};
+use super::{blend, early};
+use crate::depth::DEPTH_CEILING;
+use crate::grid::TILE_BLOCKS;
+use crate::pipeline::{Pipeline, Testing};
 use crate::shade::Wave;
-use crate::shape;
-use crate::simd::{LANES, Simd, Words, vectorized};
-use crate::style::{Style, Testing};
+use crate::simd::{LANES, Simd, vectorized};
+use crate::surface::Tile;
+use crate::{OutOfMemory, shape};
 
-/// How many entries ahead shapes are fetched.
-const LOOKAHEAD: usize = 4;
+/// One thread's working memory for this phase.
+#[derive(Default)]
+pub(crate) struct Scratch {
+    pub(crate) prefetcher: Prefetcher,
+    pub(super) hierarchical_depth: HierarchicalDepth,
+    covered: CoveredBlocks,
+    gatherer: Gatherer,
+    queue: BlockQueue,
+    wave: Wave,
+    spare_bound: u32,
+}
 
-/// A tile's planes. Those that the style does not use are empty.
-pub(super) struct Planes<'a> {
-    pub(super) samples: usize,
-    pub(super) colors: [&'a mut [Words]; 2],
-    pub(super) depth: &'a mut [Words],
-    pub(super) stencil: &'a mut [Words],
+impl Scratch {
+    /// For a new bin. A panic may have left the queues part-full.
+    pub(super) fn reset(&mut self) {
+        self.covered.len = 0;
+        self.queue.len = 0;
+        self.wave.clear();
+        self.hierarchical_depth.forget();
+    }
 }
 
 pub(super) struct Painter<'a> {
-    pub(super) style: &'a Style,
+    pub(super) pipeline: &'a Pipeline,
     pub(super) shapes: &'a [u32],
-    pub(super) ahead: &'a mut Ahead,
-    pub(super) found: &'a mut Found,
-    pub(super) gatherer: &'a mut Gatherer,
-    pub(super) horizon: &'a mut Horizon,
-    pub(super) queue: &'a mut Queue,
-    pub(super) wave: &'a mut Wave,
-    pub(super) planes: Planes<'a>,
+    pub(super) planes: TilePlanes<'a>,
+    /// The tile's bottom left pixel.
     pub(super) corner: [i32; 2],
-    /// See [`super::Tile`].
-    pub(super) farthest: &'a mut u32,
+    pub(super) covered: &'a mut CoveredBlocks,
+    pub(super) gatherer: &'a mut Gatherer,
+    pub(super) hierarchical_depth: &'a mut HierarchicalDepth,
+    pub(super) wave: &'a mut Wave,
+    prefetcher: &'a mut Prefetcher,
+    queue: &'a mut BlockQueue,
 }
 
-impl Painter<'_> {
-    /// Draws the first entry and some after it that are like it, and gives their number.
+impl<'a> Painter<'a> {
     #[inline(always)]
-    pub(super) fn paint<S: Simd>(mut self, entries: &[Entry]) -> usize {
-        let merger = &self.style.merger;
-        match (entries[0].is_shape(), self.style.is_multisampled) {
-            (true, false) => self.paint_shapes::<S, 3, 1>(entries),
-            (true, true) => self.paint_shapes::<S, 4, 4>(entries),
-            (false, _) if merger.is_opaque() && merger.stencil.is_none() && self.planes.samples == 1 => {
-                fragments::write(merger, entries, &mut self.planes)
-            }
-            (false, _) => self.gatherer.merge::<S>(merger, entries, self.wave, &mut self.planes),
+    pub(super) fn new<S: Simd>(
+        tile: &'a mut Tile<'_>,
+        pipeline: &'a Pipeline,
+        shapes: &'a [u32],
+        scratch: &'a mut Scratch,
+    ) -> Result<Self, OutOfMemory> {
+        let Scratch { prefetcher, hierarchical_depth, covered, gatherer, queue, wave, spare_bound } = scratch;
+        let corner = tile.corner;
+        let planes = TilePlanes::open::<S>(tile, &pipeline.merger, spare_bound)?;
+        if pipeline.merger.writes_depth && !pipeline.merger.keeps_nearest {
+            *planes.farthest = DEPTH_CEILING;
+            hierarchical_depth.forget();
         }
+        Ok(Self { pipeline, shapes, planes, corner, covered, gatherer, hierarchical_depth, wave, prefetcher, queue })
     }
 
-    fn paint_shapes<S: Simd, const EDGES: usize, const SAMPLES: usize>(&mut self, entries: &[Entry]) -> usize {
+    /// Queues the blocks that the walk has found, but for those that fail the early tests.
+    pub(super) fn test_covered<S: Simd, const SAMPLES: usize>(&mut self) {
         vectorized!(S, {
-            let (shapes, words) = (Shapes(self.shapes), self.style.words);
-            for entry in entries.iter().take(LOOKAHEAD) {
-                shapes.prefetch(entry.value, words);
-            }
-            let mut done = if self.style.occludes { self.find_occluders::<EDGES, SAMPLES>(entries) } else { 0 };
-            while let Some(entry) = entries.get(done).filter(|entry| entry.is_like(&entries[0])) {
-                shapes.prefetch(entries[(done + LOOKAHEAD).min(entries.len() - 1)].value, words);
-                walk::run::<S, EDGES, SAMPLES>(self, entry.value);
-                done += 1;
-            }
-            self.admit::<S, SAMPLES>();
-            self.shade::<S, SAMPLES>();
-            done
-        })
-    }
-
-    /// Looks ahead for shapes that fill the tile. With a depth test they bring `farthest` nearer. With
-    /// none it gives the last one's index, since nothing before that can show.
-    #[inline(always)]
-    fn find_occluders<const EDGES: usize, const SAMPLES: usize>(&mut self, entries: &[Entry]) -> usize {
-        let mut last = 0;
-        for (at, entry) in entries.iter().take_while(|entry| entry.is_like(&entries[0])).enumerate() {
-            if entry.may_fill_tile()
-                && let Some(depth) = walk::cover::<EDGES, SAMPLES>(Shapes(self.shapes).get(entry.value), self.corner)
-            {
-                if self.style.merger.depth.is_some() {
-                    *self.farthest = depth.min(*self.farthest);
-                } else {
-                    last = at;
+            let pipeline = self.pipeline;
+            self.prefetcher.step();
+            let first = self.queue.len;
+            self.queue.take::<S, SAMPLES>(self.covered);
+            let tested = self.queue.len;
+            early::test::<S, SAMPLES>(pipeline, Shapes(self.shapes), self.queue, first, &mut self.planes);
+            self.hierarchical_depth.wasted += tested - self.queue.len;
+            if pipeline.testing == Testing::Early {
+                if let Some(counter) = &pipeline.merger.counter {
+                    counter.add(self.queue.live_samples::<SAMPLES>(first));
+                }
+                if !pipeline.merger.writes_color() {
+                    self.queue.len = 0;
                 }
             }
-        }
-        last
-    }
-
-    /// Queues the blocks that have been found, but for those that are hidden.
-    pub(super) fn admit<S: Simd, const SAMPLES: usize>(&mut self) {
-        vectorized!(S, {
-            self.ahead.step();
-            let first = self.queue.len;
-            self.queue.take::<S, SAMPLES>(self.found);
-            let tested = self.queue.len;
-            early::test::<S, SAMPLES>(self.style, Shapes(self.shapes), self.queue, first, &mut self.planes);
-            self.horizon.wasted += tested - self.queue.len;
-            if self.queue.is_full() || !self.style.paints_over && self.queue.len >= Wave::CAPACITY {
-                self.shade::<S, SAMPLES>();
+            if self.queue.is_full() || !pipeline.paints_over && self.queue.len >= Wave::CAPACITY {
+                self.shade_queued::<S, SAMPLES>();
             }
         });
     }
 
     /// Takes the queued blocks to the framebuffer, a wave at a time.
     #[inline(never)]
-    fn shade<S: Simd, const SAMPLES: usize>(&mut self) {
-        let Style { testing, paints_over, is_shaded, .. } = *self.style;
+    pub(super) fn shade_queued<S: Simd, const SAMPLES: usize>(&mut self) {
+        let Pipeline { testing, paints_over, ref shader, .. } = *self.pipeline;
         let first = if paints_over && self.queue.len > TILE_BLOCKS && !self.is_cheap() {
             self.queue.drop_overdrawn::<SAMPLES>()
         } else {
             0
         };
-        let may_pack = paints_over && self.style.shader.packs() && SAMPLES == 1 && self.queue.len > LANES;
+        let may_pack = paints_over && shader.packs() && SAMPLES == 1 && self.queue.len > LANES;
         let is_grouped = may_pack && self.queue.group(first);
         let end = std::mem::take(&mut self.queue.len);
         let size = (end - first).div_ceil((end - first).div_ceil(Wave::CAPACITY).max(1)).max(1);
@@ -123,19 +111,17 @@ impl Painter<'_> {
             if SAMPLES > 1 {
                 self.wave.sample_masks[..part.len()].copy_from_slice(&self.queue.sample_masks[part.clone()]);
             }
-            self.ahead.step();
+            self.prefetcher.step();
             self.wave.load(&self.queue.blocks[part]);
             self.wave.is_packable = is_grouped;
-            if is_shaded {
-                self.style.shader.run::<S, _>(&Shapes(self.shapes), self.wave);
-            }
+            shader.run::<S, _>(&Shapes(self.shapes), self.wave);
             self.merge::<S>(testing != Testing::Early, true);
         }
     }
 
     /// Whether the first queued block, taken as a sample, costs less to shade than to look for.
     fn is_cheap(&self) -> bool {
-        self.style.shader.is_plain()
+        self.pipeline.shader.is_plain()
             && Shapes(self.shapes).get(self.queue.blocks[0].shape)[shape::FLAGS] & shape::FLAT != 0
     }
 
@@ -143,10 +129,12 @@ impl Painter<'_> {
     /// are to be found from the blocks' shapes.
     #[inline(never)]
     pub(super) fn merge<S: Simd>(&mut self, needs_test: bool, needs_depths: bool) {
-        let (samples, len) = (self.planes.samples, self.wave.len());
+        let samples = self.planes.samples;
+        let len = self.wave.len();
         if samples > 1 {
             for (block, masks) in self.wave.blocks[..len].iter().zip(&mut self.wave.sample_masks) {
-                *masks = if self.style.is_multisampled { masks.map(|mask| mask & block.mask) } else { [block.mask; 4] };
+                let all = [block.mask; 4];
+                *masks = if self.pipeline.is_multisampled { masks.map(|mask| mask & block.mask) } else { all };
             }
         }
         for sample in 0..samples {
@@ -156,33 +144,32 @@ impl Painter<'_> {
                 }
             }
             if needs_test {
-                self.test::<S>(sample, needs_depths);
+                self.test_late::<S>(sample, needs_depths);
             }
             for colors in self.planes.colors.iter_mut().filter(|colors| !colors.is_empty()) {
-                blend::run::<S>(&self.style.merger, self.wave, of_sample(colors, sample));
+                blend::run::<S>(&self.pipeline.merger, self.wave, of_sample(colors, sample));
             }
         }
         self.wave.clear();
     }
 
-    fn test<S: Simd>(&mut self, sample: usize, needs_depths: bool) {
-        let (merger, wave, source) = (&self.style.merger, &mut *self.wave, Shapes(self.shapes));
-        if merger.depth.is_some() && needs_depths {
-            let offset = if self.style.is_multisampled { SAMPLE_OFFSETS[sample] } else { [0; 2] };
-            interpolate_depths::<S>(&source, offset, wave);
+    fn test_late<S: Simd>(&mut self, sample: usize, needs_depths: bool) {
+        let pipeline = self.pipeline;
+        let wave = &mut *self.wave;
+        if pipeline.merger.depth.is_some() && needs_depths {
+            let offset = if pipeline.is_multisampled { pipeline.sample_offsets[sample] } else { [0; 2] };
+            interpolate_depths::<S>(pipeline, &Shapes(self.shapes), offset, wave);
         }
-        merger.test::<S>(wave, of_sample(self.planes.depth, sample), of_sample(self.planes.stencil, sample));
+        pipeline.merger.test::<S>(wave, of_sample(self.planes.depth, sample), of_sample(self.planes.stencil, sample));
     }
 }
 
-fn of_sample(plane: &mut [Words], sample: usize) -> &mut [Words] {
-    plane.get_mut(sample * TILE_BLOCKS..).unwrap_or_default()
-}
-
-fn interpolate_depths<S: Simd>(shapes: &Shapes<'_>, offset: [i32; 2], wave: &mut Wave) {
+fn interpolate_depths<S: Simd>(pipeline: &Pipeline, shapes: &Shapes<'_>, offset: [i32; 2], wave: &mut Wave) {
     vectorized!(S, {
+        let encoder = pipeline.depth_encoder;
         for (block, depth) in wave.blocks[..wave.len()].iter().zip(&mut wave.depths) {
-            *depth = BlockPlanes::<S>::new(shapes.get(block.shape), block).sample_depth(offset).to_words();
+            let planes = BlockPlanes::<S>::new(shapes.get(block.shape), block);
+            *depth = encoder.encode(if offset == [0; 2] { planes.depth() } else { planes.depth_at(offset) }).to_words();
         }
     });
 }

@@ -1,21 +1,17 @@
-//! Copies a tile's pixels out to rows in the caller's memory.
+//! Copies a surface's tiles out to rows in the caller's memory.
 
-use super::plane::Contents;
-use super::{Ahead, Tile};
-use crate::frame::{BLOCK, BLOCKS_ACROSS, TILE, TILE_BLOCKS};
-use crate::simd::{LANES, Words, prefetch};
-use crate::{ColorBuffer, Rect};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::Prefetcher;
+use super::task::TileTask;
+use super::write::mean;
+use crate::grid::{BLOCK, BLOCKS_ACROSS, TILE, TILE_BLOCKS, TileIndex};
+use crate::simd::{Kernel, LANES, Simd, SimdLevel, Words, prefetch, vectorized};
+use crate::surface::Contents;
+use crate::{OutOfMemory, Rect, Surface};
 
 /// How many rows ahead a read asks for the caller's memory.
-const AHEAD: usize = 6;
-
-/// One of the framebuffer's planes of 32-bit values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Buffer {
-    Color(ColorBuffer),
-    Depth,
-    Stencil,
-}
+const LOOKAHEAD: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowOrder {
@@ -23,100 +19,123 @@ pub enum RowOrder {
     TopFirst,
 }
 
-/// The rows of a read that come from one row of tiles.
-pub(crate) struct Band<'a> {
+pub(crate) struct Read<'a> {
+    surface: &'a Surface,
     rect: Rect,
     order: RowOrder,
-    pixels: &'a mut [[u8; 4]],
+    /// The caller's rows for each row of tiles, from the bottom. Threads seldom want the same one.
+    bands: Vec<Mutex<&'a mut [[u8; 4]]>>,
 }
 
-impl<'a> Band<'a> {
-    /// The bands of `rect`, from the bottom.
-    pub(crate) fn split(rect: Rect, order: RowOrder, out: &'a mut [u8]) -> impl Iterator<Item = Self> {
+impl<'a> Read<'a> {
+    pub(crate) fn new(surface: &'a Surface, rect: Rect, order: RowOrder, out: &'a mut [u8]) -> Self {
         let mut rest = &mut out.as_chunks_mut().0[..rect.area()];
         let [_, rows] = rect.tiles();
-        rows.map_while(move |row| {
-            let rect = rect.intersect(&Rect { y: (row * TILE) as i32, height: TILE as u32, ..rect });
-            let pixels = match order {
-                RowOrder::BottomFirst => rest.split_off_mut(..rect.area()),
-                RowOrder::TopFirst => rest.split_off_mut(rest.len() - rect.area()..),
-            };
-            Some(Self { rect, order, pixels: pixels? })
-        })
+        let bands = rows.map_while(|row| {
+            let len = rect.intersect(&Rect { y: (row * TILE) as i32, height: TILE as u32, ..rect }).area();
+            match order {
+                RowOrder::BottomFirst => rest.split_off_mut(..len),
+                RowOrder::TopFirst => rest.split_off_mut(rest.len() - len..),
+            }
+        });
+        Self { surface, rect, order, bands: bands.map(Mutex::new).collect() }
     }
 
-    /// Notes the rows that this column of tiles is copied to.
-    pub(crate) fn foresee(&self, column: usize, ahead: &mut Ahead) {
-        let first = self.pixels.as_ptr().wrapping_add((column * TILE).saturating_sub(self.rect.x as usize) + LANES - 1);
-        ahead.add(first.addr(), 4 * self.rect.width as usize, self.rect.height as usize);
+    fn band(&self, tile: TileIndex) -> MutexGuard<'_, &'a mut [[u8; 4]]> {
+        self.bands[tile.row - self.rect.y as usize / TILE].lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
 
-impl Tile {
-    pub(crate) fn read(&self, buffer: Buffer, band: &mut Band<'_>) {
-        let plane = match buffer {
-            Buffer::Color(target) => &self.colors[target as usize],
-            Buffer::Depth => &self.depth,
-            Buffer::Stencil => &self.stencil,
-        };
-        // Depth and stencil are read from the first sample.
-        let is_resolved = plane.samples() > 1 && matches!(buffer, Buffer::Color(_));
-        let [x, y] = self.corner;
-        let part = band.rect.intersect(&Rect { x, y, width: TILE as u32, height: TILE as u32 });
-        let (first_column, width) = ((part.x - x) as usize, part.width as usize);
-        let stride = band.rect.width as usize;
+    fn copy_out(&self, contents: Contents<'_>, tile: TileIndex) {
+        let band = &mut **self.band(tile);
+        let [x, y] = tile.corner();
+        let part = self.rect.intersect(&tile.rect());
+        let width = part.width as usize;
+        let stride = self.rect.width as usize;
+        let [kept, set] = self.surface.format().read_masks();
         for line in 0..part.height as usize {
-            let out_line = if band.order == RowOrder::BottomFirst { line } else { part.height as usize - 1 - line };
-            let start = out_line * stride + (part.x - band.rect.x) as usize;
+            let is_upright = self.order == RowOrder::BottomFirst;
+            let out_line = if is_upright { line } else { part.height as usize - 1 - line };
+            let start = out_line * stride + (part.x - self.rect.x) as usize;
             // The processor does not see these short, far-apart rows coming.
-            let ahead = if band.order == RowOrder::BottomFirst {
-                start + AHEAD * stride
-            } else {
-                start.wrapping_sub(AHEAD * stride)
-            };
-            (0..width)
-                .step_by(LANES)
-                .for_each(|column| prefetch(band.pixels.as_ptr().wrapping_add(ahead.wrapping_add(column))));
-            let out = &mut band.pixels[start..][..width];
-            let row = (part.y - y) as usize + line;
-            match plane.contents() {
+            let ahead = if is_upright { start + LOOKAHEAD * stride } else { start.wrapping_sub(LOOKAHEAD * stride) };
+            for column in (0..width).step_by(LANES) {
+                prefetch(band.as_ptr().wrapping_add(ahead.wrapping_add(column)));
+            }
+            let out = &mut band[start..][..width];
+            match contents {
                 Contents::Uniform(value) => out.fill(value.to_le_bytes()),
-                Contents::Blocks(blocks) if is_resolved => {
-                    let samples = [0, 1, 2, 3].map(|sample| quads(&blocks[sample * TILE_BLOCKS..], row));
-                    copy_row(first_column, out, |block| mean([0, 1, 2, 3].map(|sample| samples[sample](block))));
-                }
-                Contents::Blocks(blocks) => copy_row(first_column, out, quads(blocks, row)),
+                Contents::Blocks(blocks) => copy_row(blocks, (part.y - y) as usize + line, (part.x - x) as usize, out),
+            }
+            if kept != u32::MAX {
+                out.iter_mut().for_each(|pixel| *pixel = (u32::from_le_bytes(*pixel) & kept | set).to_le_bytes());
             }
         }
     }
 }
 
-/// `quad` gives the four pixels of the row in each column of blocks.
-#[inline(always)]
-fn copy_row(first_column: usize, out: &mut [[u8; 4]], quad: impl Fn(usize) -> [u32; BLOCK]) {
-    if let Ok(whole) = <&mut [[u8; 4]; TILE]>::try_from(&mut *out) {
-        return (0..).zip(whole.as_chunks_mut().0).for_each(|(block, out)| *out = quad(block).map(u32::to_le_bytes));
+impl TileTask for Read<'_> {
+    fn rect(&self) -> Rect {
+        self.rect
     }
-    let pixel = |column: usize| quad(column / BLOCK)[column % BLOCK].to_le_bytes();
+
+    fn plan_prefetch(&self, tile: TileIndex, prefetcher: &mut Prefetcher) {
+        let band = self.band(tile);
+        let first = band.as_ptr().wrapping_add((tile.column * TILE).saturating_sub(self.rect.x as usize) + LANES - 1);
+        prefetcher.add(first.addr(), 4 * self.rect.width as usize, band.len() / self.rect.width as usize);
+    }
+
+    fn run(&self, simd: SimdLevel, tile: TileIndex) -> Result<(), OutOfMemory> {
+        let plane = self.surface.lock(tile);
+        match plane.contents() {
+            Contents::Blocks(samples) if plane.samples() > 1 && self.surface.format().is_averaged() => {
+                simd.run(ResolvedRead { read: self, samples, tile });
+            }
+            contents => self.copy_out(contents, tile),
+        }
+        Ok(())
+    }
+}
+
+struct ResolvedRead<'a, 'out> {
+    read: &'a Read<'out>,
+    samples: &'a [Words],
+    tile: TileIndex,
+}
+
+impl Kernel for ResolvedRead<'_, '_> {
+    type Output = ();
+
+    fn run<S: Simd>(self) {
+        vectorized!(S, {
+            let part = self.read.rect.intersect(&self.tile.rect());
+            let first_row = part.y as usize % TILE;
+            let rows = first_row / BLOCK..(first_row + part.height as usize).div_ceil(BLOCK);
+            let mut resolved = [Words::default(); TILE_BLOCKS];
+            for row in rows {
+                for index in row * BLOCKS_ACROSS..(row + 1) * BLOCKS_ACROSS {
+                    // Or the loop is compiled to gathers and scatters.
+                    let index = std::hint::black_box(index);
+                    resolved[index] = mean::<S>(self.samples, index).to_words();
+                }
+            }
+            self.read.copy_out(Contents::Blocks(&resolved), self.tile);
+        });
+    }
+}
+
+/// Copies part of one row of a tile's first sample.
+#[inline(always)]
+pub(super) fn copy_row(blocks: &[Words], row: usize, first_column: usize, out: &mut [[u8; 4]]) {
+    let blocks = &blocks[row / BLOCK * BLOCKS_ACROSS..][..BLOCKS_ACROSS];
+    let quad = |block: usize| blocks[block].0.as_chunks::<BLOCK>().0[row % BLOCK].map(u32::to_le_bytes);
+    if let Ok(whole) = <&mut [[u8; 4]; TILE]>::try_from(&mut *out) {
+        return (0..).zip(whole.as_chunks_mut().0).for_each(|(block, out)| *out = quad(block));
+    }
     let (head, rest) = out.split_at_mut((first_column.wrapping_neg() % BLOCK).min(out.len()));
     let (quads, tail) = rest.as_chunks_mut::<BLOCK>();
-    let (first_block, tail_column) = (first_column.div_ceil(BLOCK), first_column + head.len() + BLOCK * quads.len());
-    (first_block..).zip(quads).for_each(|(block, out)| *out = quad(block).map(u32::to_le_bytes));
-    (first_column..).zip(head).chain((tail_column..).zip(tail)).for_each(|(column, out)| *out = pixel(column));
-}
-
-#[inline(always)]
-fn quads(blocks: &[Words], row: usize) -> impl Fn(usize) -> [u32; BLOCK] {
-    let blocks = &blocks[row / BLOCK * BLOCKS_ACROSS..][..BLOCKS_ACROSS];
-    move |block| blocks[block].0.as_chunks().0[row % BLOCK]
-}
-
-/// The rounded mean of four samples. It sums two channels in each half of a word.
-#[inline(always)]
-fn mean(samples: [[u32; BLOCK]; 4]) -> [u32; BLOCK] {
-    const BYTES: u32 = 0x00FF_00FF;
-    std::array::from_fn(|pixel| {
-        let half = |shift: u32| samples.iter().fold(0x0002_0002, |sum, sample| sum + (sample[pixel] >> shift & BYTES));
-        half(0) >> 2 & BYTES | (half(8) >> 2 & BYTES) << 8
-    })
+    let tail_column = first_column + head.len() + BLOCK * quads.len();
+    (first_column.div_ceil(BLOCK)..).zip(quads).for_each(|(block, out)| *out = quad(block));
+    for (column, out) in (first_column..).zip(head).chain((tail_column..).zip(tail)) {
+        *out = quad(column / BLOCK)[column % BLOCK];
+    }
 }

@@ -1,10 +1,10 @@
 //! Stored shapes, as the stages see them from a block.
 
-use super::lane_positions;
-use crate::frame::PIXEL;
-use crate::shade::{self, Block, Planes as _, Source, stored_depth};
+use super::area::lane_positions;
+use crate::grid::PIXEL;
+use crate::shade::{self, Block, Planes as _, Source};
 use crate::shape::{self, Shape};
-use crate::simd::{F, I, Simd, prefetch};
+use crate::simd::{F, Simd, prefetch};
 
 /// A chunk's stored shapes.
 pub(super) struct Shapes<'a>(pub(super) &'a [u32]);
@@ -51,14 +51,17 @@ impl<'a, S: Simd> BlockPlanes<'a, S> {
         Self { shape, position }
     }
 
-    /// The stored depth at `offset` subpixels from each centre.
+    /// Yet to be encoded.
     #[inline(always)]
-    pub(super) fn sample_depth(&self, offset: [i32; 2]) -> I<S> {
-        if offset == [0; 2] {
-            return self.depth();
-        }
+    pub(super) fn depth(&self) -> F<S> {
+        self.value(shape::DEPTH)
+    }
+
+    /// Likewise, at `offset` subpixels from each centre.
+    #[inline(always)]
+    pub(super) fn depth_at(&self, offset: [i32; 2]) -> F<S> {
         let change = |per: usize, by: i32| f32::from_bits(self.shape[shape::DEPTH + per]) * (by as f32 / PIXEL as f32);
-        stored_depth(self.value(shape::DEPTH) + (change(shape::PER_X, offset[0]) + change(shape::PER_Y, offset[1])))
+        self.depth() + (change(shape::PER_X, offset[0]) + change(shape::PER_Y, offset[1]))
     }
 }
 

@@ -3,18 +3,46 @@
 //! The edges give each row's span exactly, sixteen rows at once, and the spans give sixteen blocks'
 //! masks at once. Nothing here branches on a single block.
 
-use super::area::{Area, PATCH, Spans, block_indices};
-use super::edge::Edge;
+use super::area::{Area, PATCH, block_indices};
 use super::painter::Painter;
-use super::queue::Found;
+use super::queue::CoveredBlocks;
 use super::source::Shapes;
-use crate::frame::{MAX_DEPTH, PIXEL, SAMPLE_OFFSETS};
+use crate::chunk::Entry;
+use crate::edge::{Edge, Spans};
+use crate::grid::PIXEL;
+use crate::pipeline::Pipeline;
 use crate::shape::{self, Shape, unpack_pixel};
 use crate::simd::{F, I, Simd, vectorized};
 
+/// How many entries ahead shapes are fetched.
+const LOOKAHEAD: usize = 4;
+
+/// Draws the first entry and those after it that are like it, and gives their number.
+pub(super) fn draw_shapes<S: Simd, const EDGES: usize, const SAMPLES: usize>(
+    painter: &mut Painter<'_>,
+    entries: &[Entry],
+) -> usize {
+    vectorized!(S, {
+        let shapes = Shapes(painter.shapes);
+        let words = painter.pipeline.shader.shape.words;
+        for entry in entries.iter().take(LOOKAHEAD) {
+            shapes.prefetch(entry.value, words);
+        }
+        let mut done = if painter.pipeline.occludes { find_occluders::<EDGES, SAMPLES>(painter, entries) } else { 0 };
+        while let Some(entry) = entries.get(done).filter(|entry| entry.is_like(&entries[0])) {
+            shapes.prefetch(entries[(done + LOOKAHEAD).min(entries.len() - 1)].value, words);
+            walk::<S, EDGES, SAMPLES>(painter, entry.value);
+            done += 1;
+        }
+        painter.test_covered::<S, SAMPLES>();
+        painter.shade_queued::<S, SAMPLES>();
+        done
+    })
+}
+
 /// Finds the blocks of the shape that starts at this word.
 #[inline(always)]
-pub(super) fn run<S: Simd, const EDGES: usize, const SAMPLES: usize>(painter: &mut Painter<'_>, start: u32) {
+fn walk<S: Simd, const EDGES: usize, const SAMPLES: usize>(painter: &mut Painter<'_>, start: u32) {
     let shape = Shapes(painter.shapes).get(start);
     if SAMPLES == 1 && shape[shape::FLAGS] & shape::COMPACT != 0 {
         Walk::new(shape, start, painter.corner).between_sides::<S>(painter);
@@ -23,12 +51,30 @@ pub(super) fn run<S: Simd, const EDGES: usize, const SAMPLES: usize>(painter: &m
     }
 }
 
-/// The shape's greatest depth in the tile at `corner`, if it covers every sample there.
+/// Looks ahead for shapes that fill the tile. With a depth test they bring the tile's farthest depth nearer.
+/// With none it gives the last one's index, since nothing before that can show.
 #[inline(always)]
-pub(super) fn cover<const EDGES: usize, const SAMPLES: usize>(shape: &Shape, corner: [i32; 2]) -> Option<u32> {
-    let walk = Walk::new(shape, 0, corner);
-    let fills_tile = walk.area.is_whole_tile() && Edges::<EDGES, SAMPLES>::new(shape, corner).cuts == [false; EDGES];
-    fills_tile.then(|| depth_bounds(shape, &walk.area, walk.corner, SAMPLES > 1)[1])
+fn find_occluders<const EDGES: usize, const SAMPLES: usize>(painter: &mut Painter<'_>, entries: &[Entry]) -> usize {
+    let pipeline = painter.pipeline;
+    let mut last = 0;
+    for (at, entry) in entries.iter().take_while(|entry| entry.is_like(&entries[0])).enumerate() {
+        if !entry.may_fill_tile() {
+            continue;
+        }
+        let shape = Shapes(painter.shapes).get(entry.value);
+        let walk = Walk::new(shape, 0, painter.corner);
+        if !walk.area.is_whole_tile()
+            || Edges::<EDGES, SAMPLES>::new(shape, pipeline, painter.corner).cuts != [false; EDGES]
+        {
+            continue;
+        }
+        if pipeline.merger.depth.is_some() {
+            *painter.planes.farthest = walk.depth_bounds::<SAMPLES>(pipeline)[1].min(*painter.planes.farthest);
+        } else {
+            last = at;
+        }
+    }
+    last
 }
 
 /// A shape's edges in one tile.
@@ -42,11 +88,11 @@ struct Edges<const EDGES: usize, const SAMPLES: usize> {
 
 impl<const EDGES: usize, const SAMPLES: usize> Edges<EDGES, SAMPLES> {
     #[inline(always)]
-    fn new(shape: &Shape, [x, y]: [i32; 2]) -> Self {
+    fn new(shape: &Shape, pipeline: &Pipeline, [x, y]: [i32; 2]) -> Self {
         let edges: [Edge; EDGES] = std::array::from_fn(|edge| Edge::new(|offset| shape[offset + edge]));
         let mut at_corner = [[0; EDGES]; SAMPLES];
         for sample in 0..SAMPLES {
-            let offset = if SAMPLES > 1 { SAMPLE_OFFSETS[sample] } else { [0; 2] };
+            let offset = if SAMPLES > 1 { pipeline.sample_offsets[sample] } else { [0; 2] };
             for edge in 0..EDGES {
                 at_corner[sample][edge] = edges[edge].clamped_at([x * PIXEL + offset[0], y * PIXEL + offset[1]]);
             }
@@ -91,17 +137,18 @@ impl<'a> Walk<'a> {
     fn within_edges<S: Simd, const EDGES: usize, const SAMPLES: usize>(&self, painter: &mut Painter<'_>) {
         let Self { shape, area, .. } = self;
         let is_large = (area.last[0] - area.first[0]) * (area.last[1] - area.first[1]) > 4 * PATCH * PATCH;
-        let mut has_horizon = false;
-        if is_large && painter.style.skips_hidden {
-            has_horizon = SAMPLES == 1 && painter.horizon.update::<S>(painter.planes.depth, painter.farthest);
-            if depth_bounds(shape, area, self.corner, SAMPLES > 1)[0] > *painter.farthest {
+        let mut has_hierarchy = false;
+        if is_large && painter.pipeline.skips_hidden {
+            has_hierarchy =
+                SAMPLES == 1 && painter.hierarchical_depth.update::<S>(painter.planes.depth, painter.planes.farthest);
+            if self.depth_bounds::<SAMPLES>(painter.pipeline)[0] > *painter.planes.farthest {
                 return;
             }
         }
 
-        let Edges { edges, at_corner, cuts } = Edges::<EDGES, SAMPLES>::new(shape, painter.corner);
+        let Edges { edges, at_corner, cuts } = Edges::<EDGES, SAMPLES>::new(shape, painter.pipeline, painter.corner);
         let mut rows = *area;
-        if has_horizon {
+        if has_hierarchy {
             rows.first[1] &= -PATCH;
         }
         for y in rows.patches(1) {
@@ -118,10 +165,10 @@ impl<'a> Walk<'a> {
                 // Most of a long, thin shape's box is empty.
                 [columns.first[0], columns.last[0]] = spans[0].extent();
             }
-            if has_horizon {
+            if has_hierarchy {
                 columns.first[0] &= -PATCH;
             }
-            self.emit(&spans, &columns, y, has_horizon, painter);
+            self.emit(&spans, &columns, y, has_hierarchy, painter);
         }
     }
 
@@ -132,25 +179,30 @@ impl<'a> Walk<'a> {
         spans: &[Spans<S>; SAMPLES],
         columns: &Area,
         y: i32,
-        has_horizon: bool,
+        has_hierarchy: bool,
         painter: &mut Painter<'_>,
     ) {
         for x in columns.patches(0) {
             let mut shown = u16::MAX;
-            if has_horizon {
-                shown = !painter.horizon.hides::<S>(self.shape, self.corner, [x, y]).bits();
+            if has_hierarchy {
+                shown = !painter
+                    .hierarchical_depth
+                    .hides::<S>(self.shape, painter.pipeline.depth_encoder, self.corner, [x, y])
+                    .bits();
             }
             let indices = block_indices::<S>(x, y);
-            let (mut masks, mut covered) = ([indices; SAMPLES], I::splat(0));
+            let mut masks = [indices; SAMPLES];
+            let mut covered = I::splat(0);
             for sample in 0..SAMPLES {
                 masks[sample] = spans[sample].masks(x);
                 covered = covered | masks[sample];
             }
-            if let Some(stipple) = &painter.style.stipple {
+            if let Some(stipple) = &painter.pipeline.stipple {
                 covered = covered & I::gather(&**stipple, (indices & 0x70) >> 1 | indices & 7) << 16;
             }
-            let (keep, found) = (shown & !covered.eq(0).bits(), &mut *painter.found);
-            let len = found.len % Found::CAPACITY;
+            let keep = shown & !covered.eq(0).bits();
+            let found = &mut *painter.covered;
+            let len = found.len % CoveredBlocks::CAPACITY;
             (covered | indices).store_kept(keep, &mut found.places[len..]);
             I::<S>::splat(self.start as i32).store_to(&mut found.shapes[len..]);
             I::<S>::splat(self.corner[0] & 0xFFFF | self.corner[1] << 16).store_to(&mut found.corners[len..]);
@@ -159,25 +211,26 @@ impl<'a> Walk<'a> {
                 both.store_kept(keep, &mut found.sample_masks[pair][len..]);
             }
             found.len = len + keep.count_ones() as usize;
-            if found.len >= Found::CAPACITY {
-                painter.admit::<S, SAMPLES>();
+            if found.len >= CoveredBlocks::CAPACITY {
+                painter.test_covered::<S, SAMPLES>();
             }
         }
     }
-}
 
-/// The least and the greatest stored depth of a shape in an area. Rounding never reverses an order,
-/// so at the pixels' centres they are exactly those of two corners. Samples get a pixel of margin.
-#[inline(always)]
-fn depth_bounds(shape: &Shape, area: &Area, from_origin: [i32; 2], has_samples: bool) -> [u32; 2] {
-    let word = |offset: usize| f32::from_bits(shape[shape::DEPTH + offset]);
-    let gains = |axis: usize, per: usize| {
-        let ends = [area.first[axis] - i32::from(has_samples), area.last[axis] + i32::from(has_samples)];
-        let [a, b] = ends.map(|at| word(per) * (at + from_origin[axis]) as f32);
-        if a < b { [a, b] } else { [b, a] }
-    };
-    let (x, y) = (gains(0, shape::PER_X), gains(1, shape::PER_Y));
-    let slack = if has_samples { 8.0 } else { 0.0 };
-    let (nearest, farthest) = (word(0) + y[0] + x[0] - slack, word(0) + y[1] + x[1] + slack);
-    [(nearest as u32).min(MAX_DEPTH), if farthest < MAX_DEPTH as f32 { farthest as u32 + 1 } else { MAX_DEPTH }]
+    /// The least and the greatest stored depth of the shape in its area. Rounding never reverses an order,
+    /// so at the pixels' centres they are exactly those of two corners. Samples get a pixel of margin.
+    #[inline(always)]
+    fn depth_bounds<const SAMPLES: usize>(&self, pipeline: &Pipeline) -> [u32; 2] {
+        let word = |offset: usize| f32::from_bits(self.shape[shape::DEPTH + offset]);
+        let margin = i32::from(SAMPLES > 1);
+        let gains = |axis: usize, per: usize| {
+            let ends = [self.area.first[axis] - margin, self.area.last[axis] + margin];
+            let [a, b] = ends.map(|at| word(per) * (at + self.corner[axis]) as f32);
+            if a < b { [a, b] } else { [b, a] }
+        };
+        let x = gains(0, shape::PER_X);
+        let y = gains(1, shape::PER_Y);
+        let slack = if SAMPLES > 1 { 8.0 } else { 0.0 };
+        pipeline.depth_encoder.enclose(word(0) + y[0] + x[0], word(0) + y[1] + x[1], slack)
+    }
 }

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, OnceLock};
 
 use glbegin_gl::constants::*;
-use glbegin_gl::{Config, Context, MAX_SIDE};
+use glbegin_gl::{Config, Context, MAX_SIDE, Visual};
 
 use super::{Error, Program, Result, Size};
 use crate::command::clock::Pacer;
@@ -72,7 +72,8 @@ impl Canvas {
             None => Context::new(config),
         };
         let mut context = made.map_err(|error| Error::Unsupported(error.to_string()))?;
-        context.set_ancillary_buffers(buffers.depth, buffers.stencil);
+        let visual = Visual { has_depth: buffers.depth, has_stencil: buffers.stencil, ..context.visual() };
+        context.set_visual(visual).map_err(|error| Error::Unsupported(error.to_string()))?;
 
         let state = State {
             size,
