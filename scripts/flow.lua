@@ -1,8 +1,14 @@
 -- Ribbons that follow a flow field and stop before they touch. Press any key for another picture.
 
+local kit = require "kit"
+
 window.title("Flow")
 
-local WIDTH, HEIGHT, MARGIN, STEP, CELL = 800, 600, 28, 3, 32
+local WIDTH = 800
+local HEIGHT = 600
+local MARGIN = 28
+local STEP = 3
+local CELL = 32
 local INKS = {
   {0.11, 0.16, 0.3}, {0.11, 0.16, 0.3}, {0.9, 0.3, 0.22}, {0.98, 0.72, 0.24}, {0.13, 0.56, 0.55}, {0.95, 0.62, 0.55},
 }
@@ -25,7 +31,7 @@ local function has_room(x, y, radius)
   for dx = -CELL, CELL, CELL do
     for dy = -CELL, CELL, CELL do
       for _, dot in ipairs(cell(x + dx, y + dy)) do
-        if (dot.x - x) ^ 2 + (dot.y - y) ^ 2 < (dot.radius + radius + 2.5) ^ 2 then return false end
+        if (dot[1] - x) ^ 2 + (dot[2] - y) ^ 2 < (dot.radius + radius + 2.5) ^ 2 then return false end
       end
     end
   end
@@ -33,37 +39,36 @@ local function has_room(x, y, radius)
 end
 
 local function trace(radius)
-  local x, y, dots = math.random() * WIDTH, math.random() * HEIGHT, {}
+  local x = math.random() * WIDTH
+  local y = math.random() * HEIGHT
   local step = math.random(2) == 1 and STEP or -STEP
-  for _ = 1, math.random(40, 140) do
+  local dots = {}
+  local headings = {}
+  for i = 1, math.random(40, 140) do
     if not has_room(x, y, radius) then break end
-    local angle = heading(x, y)
-    dots[#dots + 1] = {x = x, y = y, radius = radius, angle = angle}
-    x, y = x + step * math.cos(angle), y + step * math.sin(angle)
+    dots[i] = {x, y, radius = radius}
+    headings[i] = heading(x, y)
+    x = x + step * math.cos(headings[i])
+    y = y + step * math.sin(headings[i])
   end
-  return dots
+  return dots, headings
 end
 
-local function ribbon(dots)
+local function ribbon(radius)
+  local dots, headings = trace(radius)
+  if #dots <= 5 + 2 * radius then return end
   gl.Color(INKS[math.random(#INKS)])
-  gl.Begin(#GL_QUAD_STRIP)
-  for _, dot in ipairs(dots) do
-    local dx, dy = -dot.radius * math.sin(dot.angle), dot.radius * math.cos(dot.angle)
-    gl.Vertex(dot.x + dx, dot.y + dy); gl.Vertex(dot.x - dx, dot.y - dy)
-    table.insert(cell(dot.x, dot.y), dot)
-  end
-  gl.End()
+  kit.stroke(dots, 2 * radius, false, headings)
+  for _, dot in ipairs(dots) do table.insert(cell(dot[1], dot[2]), dot) end
 end
 
 local function compose()
   math.randomseed(state.seed)
-  phase, grid = math.random() * 2 * math.pi, {}
+  phase = math.random() * 2 * math.pi
+  grid = {}
   gl.NewList(1, #GL_COMPILE)
   for radius_rank, radius in ipairs{14, 8, 4, 2, 0.8} do
-    for _ = 1, 30 * 3 ^ (radius_rank - 1) do
-      local dots = trace(radius)
-      if #dots > 5 + 2 * radius then ribbon(dots) end
-    end
+    for _ = 1, 30 * 3 ^ (radius_rank - 1) do ribbon(radius) end
   end
   gl.EndList()
 end

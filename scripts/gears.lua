@@ -1,4 +1,6 @@
--- Three lit gears in mesh. Drag to turn them around.
+-- Three lit gears in mesh. Drag to turn them around, and use the wheel to come closer.
+
+local kit = require "kit"
 
 window.title("Gears")
 
@@ -73,7 +75,7 @@ for _, gear in ipairs(gears) do
   gear.list = gear_list(gear.teeth, gear.hole, gear.depth)
 end
 
-state.yaw, state.pitch = state.yaw or -28, state.pitch or 16
+state.camera = state.camera or kit.Orbit(21.5, -28, 16)
 
 gl.ClearColor(0.07, 0.08, 0.12, 1)
 gl.Enable(#GL_DEPTH_TEST)
@@ -87,26 +89,17 @@ gl.Light(#GL_LIGHT1, #GL_POSITION, {1, -0.4, 0.1, 0})
 gl.Light(#GL_LIGHT1, #GL_DIFFUSE, {0.35, 0.4, 0.6, 1})
 
 function resize(width, height)
-  gl.MatrixMode(#GL_PROJECTION)
-  gl.LoadIdentity()
-  glu.Perspective(30, width / height, 5, 60)
-  gl.MatrixMode(#GL_MODELVIEW)
+  kit.perspective(30, width / height, 5, 60)
 end
 
-local dragging = false
-function mousepressed() dragging = true end
-function mousereleased() dragging = false end
-
-function mousemoved(_, _, dx, dy)
-  if dragging then state.yaw, state.pitch = state.yaw + dx / 3, state.pitch + dy / 3 end
-end
+mousepressed = state.camera.mousepressed
+mousereleased = state.camera.mousereleased
+mousemoved = state.camera.mousemoved
+wheelmoved = state.camera.wheelmoved
 
 function draw(t)
   gl.Clear(#GL_COLOR_BUFFER_BIT | #GL_DEPTH_BUFFER_BIT)
-  gl.LoadIdentity()
-  gl.Translate(0, 0, -21.5)
-  gl.Rotate(state.pitch, 1, 0, 0)
-  gl.Rotate(state.yaw, 0, 1, 0)
+  state.camera.apply()
   gl.Translate(-2.3, -0.9, 0)
 
   local turn = 30 * t

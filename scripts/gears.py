@@ -1,10 +1,11 @@
-"""Three lit gears in mesh. Drag to turn them around."""
+"""Three lit gears in mesh. Drag to turn them around, and use the wheel to come closer."""
 
 import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from glbegin import gl, glu, state, window
+import kit
+from glbegin import gl, state, window
 
 window.title("Gears")
 
@@ -79,38 +80,20 @@ gl.Light(gl.LIGHT0, gl.POSITION, (-5, 6, -12, 1))
 gl.Light(gl.LIGHT1, gl.POSITION, (1, -0.4, 0.1, 0))
 gl.Light(gl.LIGHT1, gl.DIFFUSE, (0.35, 0.4, 0.6, 1))
 
-
-def setup() -> None:
-    state.yaw, state.pitch, state.dragging = -28, 16, False
+state.camera = getattr(state, "camera", kit.Orbit(21.5, -28, 16))
+mousepressed = state.camera.mousepressed
+mousereleased = state.camera.mousereleased
+mousemoved = state.camera.mousemoved
+wheelmoved = state.camera.wheelmoved
 
 
 def resize(width: int, height: int) -> None:
-    gl.MatrixMode(gl.PROJECTION)
-    gl.LoadIdentity()
-    glu.Perspective(30, width / height, 5, 60)
-    gl.MatrixMode(gl.MODELVIEW)
-
-
-def mousepressed(*_: float) -> None:
-    state.dragging = True
-
-
-def mousereleased(*_: float) -> None:
-    state.dragging = False
-
-
-def mousemoved(_x: float, _y: float, dx: float, dy: float) -> None:
-    if state.dragging:
-        state.yaw += dx / 3
-        state.pitch += dy / 3
+    kit.perspective(30, width / height, 5, 60)
 
 
 def draw(t: float) -> None:
     gl.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
-    gl.LoadIdentity()
-    gl.Translate(0, 0, -21.5)
-    gl.Rotate(state.pitch, 1, 0, 0)
-    gl.Rotate(state.yaw, 0, 1, 0)
+    state.camera.apply()
     gl.Translate(-2.3, -0.9, 0)
 
     turn = 30 * t

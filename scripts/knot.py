@@ -3,11 +3,13 @@
 import numpy as np
 from numpy.typing import NDArray
 
+import kit
 from glbegin import gl, glu, window
 
 window.title("Knot")
 
-ALONG, AROUND = 600, 48
+ALONG = 600
+AROUND = 48
 
 
 def unit(vectors: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -64,10 +66,7 @@ gl.EnableClientState(gl.NORMAL_ARRAY)
 
 
 def resize(width: int, height: int) -> None:
-    gl.MatrixMode(gl.PROJECTION)
-    gl.LoadIdentity()
-    glu.Perspective(30, width / height, 5, 30)
-    gl.MatrixMode(gl.MODELVIEW)
+    kit.perspective(30, width / height, 5, 30)
 
 
 def draw(t: float) -> None:

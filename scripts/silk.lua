@@ -2,7 +2,8 @@
 
 window.title("Silk")
 
-local ALONG, ACROSS = 24, 8
+local ALONG = 24
+local ACROSS = 8
 local DYES = {{235, 70, 80}, {255, 240, 215}, {20, 130, 150}, {255, 190, 70}, {35, 45, 110}}
 local WEAVE = "1111111211211115555555525333333332444444233333333525555555511112112111111"
 
@@ -39,7 +40,8 @@ local function control_points(t)
     for i = 1, ALONG do
       local u = 2 * (i - 1) / (ALONG - 1) - 1
       local twist = 0.9 * u + 0.3 * math.sin(0.7 * t) - 0.2
-      local wave, swell = 10 * u + 2.4 * v - 2 * t, 4.5 * (1.08 - u * u)
+      local wave = 10 * u + 2.4 * v - 2 * t
+      local swell = 4.5 * (1.08 - u * u)
       rows[j][i] = {
         3.7 * u + 0.3 * swell * math.cos(wave),
         1.6 * v * math.cos(twist) + 0.25 * swell * math.sin(wave),

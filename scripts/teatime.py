@@ -2,6 +2,7 @@
 
 import numpy as np
 
+import kit
 from glbegin import gl, glu, glut, window
 
 window.title("Teatime")
@@ -56,10 +57,7 @@ def table_top(opacity: float) -> None:
 
 
 def resize(width: int, height: int) -> None:
-    gl.MatrixMode(gl.PROJECTION)
-    gl.LoadIdentity()
-    glu.Perspective(30, width / height, 2, 30)
-    gl.MatrixMode(gl.MODELVIEW)
+    kit.perspective(30, width / height, 2, 30)
     gl.LoadIdentity()
     glu.LookAt(0, 4, 8.8, 0, 0.1, 0, 0, 1, 0)
 

@@ -1,9 +1,13 @@
 -- An endless flight down a canyon at dawn: a generated texture, generated coordinates and fog.
 
+local kit = require "kit"
+
 window.title("Valley")
 
 local HAZE = {0.99, 0.74, 0.56, 1}
-local LENGTH, HALF_WIDTH, STEP = 64, 30, 0.5
+local LENGTH = 64
+local HALF_WIDTH = 30
+local STEP = 0.5
 local WAVE = 2 * math.pi / LENGTH -- every wave along z is a multiple of this, so that the land repeats
 
 local function river(z)
@@ -79,10 +83,7 @@ local function sky()
 end
 
 function resize(width, height)
-  gl.MatrixMode(#GL_PROJECTION)
-  gl.LoadIdentity()
-  glu.Perspective(50, width / height, 0.5, 200)
-  gl.MatrixMode(#GL_MODELVIEW)
+  kit.perspective(50, width / height, 0.5, 200)
 end
 
 function draw(t)

@@ -109,6 +109,15 @@ for class, word in pairs{Quadric = "Quadric", Tessellator = "Tess", Nurbs = "Nur
   end
 end
 
+classes.Font = setmetatable({}, {__index = refuse_method})
+local load_font, font_metatable = glu.LoadFont, {__name = "Font", __index = classes.Font, __gc = release}
+function glu.LoadFont(...)
+  local font = load_font(...)
+  -- The collector cannot see the file that a font holds, and would let hundreds pile up.
+  collectgarbage("step", 1024)
+  return setmetatable(font, font_metatable)
+end
+
 for name, about in pairs(functions) do
   glu[name] = complete(name, about)
   if about.method then

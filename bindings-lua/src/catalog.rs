@@ -6,15 +6,19 @@ use std::sync::LazyLock;
 
 use glbegin_gl::table::param::Class;
 use glbegin_gl::table::{Command, Family, Kind, Param, Returns, expand};
-use glbegin_glu::{NurbsObject, QuadricObject, TessellatorObject};
+use glbegin_glu::{NurbsObject, OutlineFont, QuadricObject, TessellatorObject};
 
 use crate::classes::Opaque;
 use crate::forms;
 use crate::names::Library;
 
 /// Each class of GLU's objects, and the word in its functions' names that its methods leave out.
-const CLASSES: [(&str, &str); 3] =
-    [(QuadricObject::NAME, "Quadric"), (TessellatorObject::NAME, "Tess"), (NurbsObject::NAME, "Nurbs")];
+const CLASSES: [(&str, &str); 4] = [
+    (QuadricObject::NAME, "Quadric"),
+    (TessellatorObject::NAME, "Tess"),
+    (NurbsObject::NAME, "Nurbs"),
+    (OutlineFont::NAME, "Font"),
+];
 
 pub(crate) static CATALOG: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let expanded = |families: &[&'static [Family]]| &*expand(families).leak();

@@ -23,7 +23,7 @@ def render(script: Path) -> Image.Image:
 
 
 def main() -> None:
-    for name, script in {path.stem: path for path in sorted(SCRIPTS.glob("*.*"))}.items():
+    for name, script in {path.stem: path for path in sorted(SCRIPTS.glob("*.*")) if path.stem != "kit"}.items():
         if name in LARGE:
             render(script).save(FOLDER / f"{name}.png", optimize=True)
         else:

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 ROOT = Path(__file__).resolve().parents[2]
-SKETCHES = sorted((ROOT / "scripts").glob("*.*"))
+SKETCHES = sorted(path for path in (ROOT / "scripts").glob("*.*") if path.stem != "kit")
 
 
 @pytest.mark.parametrize("script", SKETCHES, ids=lambda path: path.name)

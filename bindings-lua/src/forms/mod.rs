@@ -4,6 +4,7 @@
 
 mod arrays;
 mod buffers;
+mod font;
 mod glu;
 mod images;
 mod nurbs;
@@ -17,5 +18,5 @@ pub(crate) use window::set_host;
 pub(crate) use window::window_field;
 
 pub(crate) const GL: &[&[Family]] = &[state::FORMS, arrays::FORMS, buffers::FORMS, images::FORMS];
-pub(crate) const GLU: &[&[Family]] = &[glu::FORMS, nurbs::FORMS];
+pub(crate) const GLU: &[&[Family]] = &[glu::FORMS, font::FORMS, nurbs::FORMS];
 pub(crate) const WINDOW: &[&[Family]] = &[window::FORMS, window::RUNNER_FORMS];

@@ -1,7 +1,7 @@
 //! GLU 1.3, and GLUT's shapes and fonts, on the public interface of `glbegin-gl`.
 //!
 //! Nearly every function is a row of a table: see [`glu_commands`] and [`glut_commands`]. The languages differ in how
-//! they give back a projected point and how they find a file, so each wraps [`View`] and [`load_texture`] itself.
+//! they give back a projected point and how they find a file, so each wraps [`View`], [`load_texture`] and [`OutlineFont`] itself.
 
 mod callbacks;
 mod commands;
@@ -26,7 +26,7 @@ pub use commands::{glu_commands, glut_commands};
 pub use constants::glu::ALL as GLU_CONSTANTS;
 pub use constants::glut::ALL as GLUT_CONSTANTS;
 pub use error::{Error, Result, error_string};
-pub use font::{BitmapFont, Font, StrokeFont};
+pub use font::{BitmapFont, Contour, Font, OutlineFont, StrokeFont};
 pub use nurbs::{Nurbs, NurbsEvent, map_components};
 pub use objects::{Keeper, NurbsObject, QuadricObject, TessellatorObject, keeper};
 pub use projection::{View, linearize_depths};

@@ -1,15 +1,15 @@
 //! GLUT's text. The fonts hold the characters of Latin-1.
 
-use glbegin_gl::families;
 use glbegin_gl::table::{ArgumentError, Family};
+use glbegin_gl::{Context, families};
 
 use crate::font::Font;
 
 pub(super) const COMMANDS: &[Family] = families! {
     /// Draws text at the raster position, and moves that past it. A newline starts the next line.
-    Utility "BitmapString"(font: Enum, string: Text) => |gl| find(font)?.draw(gl, &bytes(string));
+    Utility "BitmapString"(font: Enum, string: Text) => |gl| draw(gl, find(font)?, string);
     /// Draws a character at the raster position, and moves that past it.
-    Utility "BitmapCharacter"(font: Enum, character: Character) => |gl| find(font)?.draw_character(gl, byte(character));
+    Utility "BitmapCharacter"(font: Enum, character: Character) => |gl| draw_character(gl, find(font)?, character);
     /// Returns the width in pixels of a character.
     Utility "BitmapWidth"(font: Enum, character: Character) -> Int where any_context
         => |_| whole(find(font)?.width(byte(character)));
@@ -20,9 +20,9 @@ pub(super) const COMMANDS: &[Family] = families! {
     Utility "BitmapHeight"(font: Enum) -> Int where any_context => |_| whole(find(font)?.height());
 
     /// Draws text as lines, and translates the current matrix past it. A newline starts the next line.
-    Utility "StrokeString"(font: Enum, string: Text) => |gl| find(font)?.draw(gl, &bytes(string));
+    Utility "StrokeString"(font: Enum, string: Text) => |gl| draw(gl, find(font)?, string);
     /// Draws a character as lines, and translates the current matrix past it.
-    Utility "StrokeCharacter"(font: Enum, character: Character) => |gl| find(font)?.draw_character(gl, byte(character));
+    Utility "StrokeCharacter"(font: Enum, character: Character) => |gl| draw_character(gl, find(font)?, character);
     /// Returns the width of a character, to the nearest unit.
     Utility "StrokeWidth"(font: Enum, character: Character) -> Int where any_context
         => |_| whole(find(font)?.width(byte(character)));
@@ -42,6 +42,16 @@ pub(super) const COMMANDS: &[Family] = families! {
 fn find(font: u32) -> Result<Font, ArgumentError> {
     Font::from_constant(font)
         .ok_or_else(|| ArgumentError(format!("needs a font, such as GLUT_BITMAP_9_BY_15, but got {font}")))
+}
+
+fn draw(gl: &mut Context, font: Font, text: &str) {
+    font.report_missing(gl, text.chars());
+    font.draw(gl, &bytes(text));
+}
+
+fn draw_character(gl: &mut Context, font: Font, character: char) {
+    font.report_missing(gl, [character]);
+    font.draw_character(gl, byte(character));
 }
 
 /// 0, which draws nothing, for a character that the fonts lack.

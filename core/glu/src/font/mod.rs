@@ -1,11 +1,13 @@
-//! GLUT's fonts. Text is Latin-1, a byte for each character.
+//! GLUT's fonts, whose text is Latin-1 with a byte for each character, and fonts from files.
 
 mod bitmap;
+mod outline;
 mod stroke;
 
 use glbegin_gl::Context;
 
 pub use bitmap::BitmapFont;
+pub use outline::{Contour, OutlineFont};
 pub use stroke::StrokeFont;
 
 use crate::constants::glut;
@@ -31,6 +33,17 @@ impl Font {
             glut::BITMAP_HELVETICA_18 => Self::Bitmap(&BitmapFont::HELVETICA_18),
             _ => return None,
         })
+    }
+
+    /// Warns of the first of `characters` that the font lacks. freeglut passes over it without a word.
+    pub(crate) fn report_missing(self, gl: &mut Context, characters: impl IntoIterator<Item = char>) {
+        let (last, fonts) = match self {
+            Self::Bitmap(_) => ('\u{FF}', "bitmap fonts have only Latin-1"),
+            Self::Stroke(_) => ('\u{7F}', "stroke fonts have only ASCII"),
+        };
+        if let Some(lacking) = characters.into_iter().find(|&character| character > last && !character.is_control()) {
+            gl.warn(format_args!("{lacking:?} is not drawn: GLUT's {fonts}. glu.LoadFont reads a font with more"));
+        }
     }
 
     /// `glutBitmapString` or `glutStrokeString`. A newline goes to the start of the next line.

@@ -9,7 +9,7 @@ use super::kerning::Kerning;
 pub(super) type Point = [f32; 2];
 
 /// A closed loop. Its last point is not the first again.
-pub(super) type Contour = Vec<Point>;
+pub type Contour = Vec<[f32; 2]>;
 
 /// How far a contour may be from its curve, as a share of the font's size.
 const FLATNESS: f32 = 1.0 / 1000.0;
@@ -32,8 +32,6 @@ pub(super) struct Layout {
     pub(super) end: Point,
     /// Of the longest line.
     pub(super) width: f32,
-    /// The first character that the font lacks.
-    pub(super) missing: Option<char>,
 }
 
 impl<'a> Face<'a> {
@@ -43,7 +41,9 @@ impl<'a> Face<'a> {
             return Err("it is a WOFF file, which must first be unpacked to .ttf or .otf");
         }
         let font = FontRef::from_index(file, 0).map_err(|_| "it is not a TrueType or OpenType font")?;
-        let is_whole = |table: &skrifa::raw::TableRecord| u64::from(table.offset()) + u64::from(table.length()) <= file.len() as u64;
+        let is_whole = |table: &skrifa::raw::TableRecord| {
+            u64::from(table.offset()) + u64::from(table.length()) <= file.len() as u64
+        };
         if !font.table_directory().table_records().iter().all(is_whole) {
             return Err("it is cut off");
         }
@@ -54,12 +54,17 @@ impl<'a> Face<'a> {
         Ok(Self { font, scale: size / f32::from(units_per_em), tolerance: (size * FLATNESS).min(LARGEST_DEVIATION) })
     }
 
+    pub(super) fn first_missing(&self, text: &str) -> Option<char> {
+        let charmap = self.font.charmap();
+        printed(text).find(|&character| charmap.map(character).is_none_or(|glyph| glyph == GlyphId::NOTDEF))
+    }
+
     pub(super) fn has_outlines(&self) -> bool {
         self.font.outline_glyphs().format().is_some()
     }
 
     /// The distance from one baseline to the next.
-    pub(super) fn line_height(&self) -> f32 {
+    fn line_height(&self) -> f32 {
         let metrics = self.font.metrics(Size::unscaled(), LocationRef::default());
         (metrics.ascent - metrics.descent + metrics.leading) * self.scale
     }
@@ -75,11 +80,8 @@ impl<'a> Face<'a> {
             let y = 0.0 - index as f32 * line_height;
             let mut x = 0.0;
             let mut previous = None;
-            for character in line.chars().filter(|&character| character != '\r') {
-                let glyph = charmap.map(if character == '\t' { ' ' } else { character }).unwrap_or(GlyphId::NOTDEF);
-                if glyph == GlyphId::NOTDEF {
-                    layout.missing.get_or_insert(character);
-                }
+            for character in printed(line) {
+                let glyph = charmap.map(character).unwrap_or(GlyphId::NOTDEF);
                 x += previous.replace(glyph).map_or(0.0, |previous| kerning.between(previous, glyph));
                 layout.glyphs.push((glyph, [x * self.scale, y]));
                 x += metrics.advance_width(glyph).unwrap_or(0.0);
@@ -105,6 +107,13 @@ impl<'a> Face<'a> {
     }
 }
 
+/// The characters that need a glyph. A tab is a space.
+fn printed(text: &str) -> impl Iterator<Item = char> {
+    text.chars()
+        .filter(|character| !matches!(character, '\r' | '\n'))
+        .map(|character| if character == '\t' { ' ' } else { character })
+}
+
 /// Turns a glyph's curves into straight segments.
 struct Flattener<'a> {
     face: &'a Face<'a>,
@@ -124,7 +133,8 @@ impl Flattener<'_> {
         // Wang's formula: how many even steps keep the chords within the tolerance.
         let bend = |[a, b, c]: &[Point; 3]| libm::hypotf(a[0] - 2.0 * b[0] + c[0], a[1] - 2.0 * b[1] + c[1]);
         let sharpest = points[..=degree].array_windows().map(bend).fold(0.0, f32::max);
-        let steps = ((degree * (degree - 1)) as f32 * sharpest / (8.0 * self.face.tolerance)).sqrt().ceil().min(MOST_SEGMENTS);
+        let steps =
+            ((degree * (degree - 1)) as f32 * sharpest / (8.0 * self.face.tolerance)).sqrt().ceil().min(MOST_SEGMENTS);
         contour.extend((1..steps as u32).map(|step| de_casteljau(points, degree, step as f32 / steps)));
         contour.push(points[degree]);
     }

@@ -38,7 +38,8 @@ impl<'a> Kerning<'a> {
             }
             Self::Table(table) => {
                 let subtables = table.subtables().take(MOST_SUBTABLES).flatten();
-                let plain = subtables.filter(|table| table.is_horizontal() && !table.is_cross_stream() && !table.is_variable());
+                let plain =
+                    subtables.filter(|table| table.is_horizontal() && !table.is_cross_stream() && !table.is_variable());
                 let values = plain.filter_map(|table| match table.kind().ok()? {
                     SubtableKind::Format0(pairs) => pairs.kerning(left, right),
                     SubtableKind::Format2(classes) => classes.kerning(left, right),

@@ -1,4 +1,4 @@
-"""Loads a picture as a texture."""
+"""Loads textures and fonts."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ def LoadTexture(path: Source) -> tuple[int, int, int]:
     shape (height, width) or (height, width, 1 to 4), top row first.
     """
     if isinstance(path, (str, bytes, os.PathLike)):
-        return _from_path(os.fsdecode(path))
+        return _native.load_texture(_located(path))
     if hasattr(path, "getbands"):
         return _from_array(_plain(path))
     if hasattr(path, "read"):
@@ -35,12 +35,18 @@ def LoadTexture(path: Source) -> tuple[int, int, int]:
     return _from_array(path)
 
 
-def _from_path(path: str) -> tuple[int, int, int]:
+def LoadFont(path: str | os.PathLike[str], size: float) -> _native.Font:
+    """Loads a TrueType or OpenType font, relative to the script. The size is the height of its em, in pixels."""
+    return _native.Font(_located(path), size)
+
+
+def _located(path: str | bytes | os.PathLike[str]) -> str:
+    """The path from the script's folder. A change to the file reloads the sketch."""
     script = getattr(sys.modules.get("__main__"), "__file__", None)
-    path = os.path.join(os.path.dirname(script or ""), path)
+    located = os.path.join(os.path.dirname(script or ""), os.fsdecode(path))
     if _window.host:
-        _window.host.watch(path)
-    return _native.load_texture(path)
+        _window.host.watch(located)
+    return located
 
 
 def _from_file(file: Any) -> tuple[int, int, int]:
