@@ -137,6 +137,7 @@ impl<'call, 'a> Arguments<'call, 'a> {
         let start = self.numbers.len();
         Ok(match (param.kind, item) {
             (Kind::DataRuns, _) => self.runs(item)?,
+            (Kind::Numbers(_), Item::Nil) if param.buffer.is_some() => Slot::Null,
             // One number is an offset, though elsewhere it is a table of one.
             (_, Item::Number(_)) if param.buffer.is_some() => Slot::Offset(offset(item)?),
             (Kind::Vector { .. } | Kind::Parameters(_) | Kind::Numbers(_), Item::Table(table)) => {

@@ -149,3 +149,17 @@ def test_every_function_survives_arguments_of_every_kind(glbegin):
     result = glbegin.run(Path(__file__).with_name("misuse.lua"), *HEADLESS)
     assert result.stdout == "survived\n"
     assert "panicked" not in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("comparison", "printed"),
+    [("== nil", "INVALID_ENUM"), ('== "NO_ERROR"', "INVALID_ENUM"), ("== gl.NO_ERROR", "1280")],
+)
+def test_after_luagl_an_error_loop_ends_however_it_is_written(glbegin, comparison, printed):
+    script = f'require "luagl"\ngl.Enable(1)\nprint(gl.GetError())\nassert(gl.GetError() {comparison})'
+    assert glbegin.run(glbegin.write("old.lua", script), "--size", "1x1", "--frames", 1).stdout.split() == [printed]
+
+
+def test_a_name_of_lua_5_1_that_is_gone_gets_its_successor(glbegin):
+    result = glbegin.run(glbegin.write("old.lua", "setfenv(1, {})"), "--size", "1x1", "--frames", 1, status=1)
+    assert "that is from an older Lua: set _ENV" in result.stderr

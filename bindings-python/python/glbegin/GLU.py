@@ -2,7 +2,7 @@
 
 import ctypes as ctypes
 
-from glbegin import _errors, _native
+from glbegin import _native
 from glbegin._errors import Error as Error
 from glbegin._errors import GLError as GLError
 from glbegin._errors import GLUError as GLUError
@@ -19,10 +19,6 @@ GLUQuadric = GLUquadricObj = GLUquadric
 GLUtesselatorObj = GLUtriangulatorObj = GLUtesselator
 GLUnurbsObj = GLUnurbs
 GLU_TESS_MAX_COORD = _native.TESS_MAX_COORD
-
-_NO_3D_TEXTURES = "makes a 3D texture, which belongs to OpenGL 1.2; glbegin is OpenGL 1.1"
-gluBuild3DMipmaps = _errors.missing("gluBuild3DMipmaps", _NO_3D_TEXTURES)
-gluBuild3DMipmapLevels = _errors.missing("gluBuild3DMipmapLevels", _NO_3D_TEXTURES)
 
 globals().update(_native.constants("glu", "GLU_") | _native.functions("glu", __name__, prefixed=True))
 gluNurbsCallbackDataEXT = globals()["gluNurbsCallbackData"]

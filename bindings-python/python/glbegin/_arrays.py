@@ -4,15 +4,12 @@ from __future__ import annotations
 
 import ctypes
 import operator
-import sys
-from array import array as PlainArray
-from itertools import chain
 from numbers import Integral
+
+from glbegin._addresses import memory_at, start_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
-    from types import FrameType
     from typing import Any
 
 _POINTERS = (ctypes._Pointer, ctypes.c_void_p, ctypes.c_char_p, type(ctypes.byref(ctypes.c_int())))
@@ -80,37 +77,17 @@ def _owners(pointer: Any) -> list[Any]:
 
 
 def pointee(pointer: Any) -> object:
-    """What a ctypes pointer points at. Only memory that a Python object owns has a known end, so only that will do."""
+    """What a ctypes pointer points at."""
     if not isinstance(pointer, _POINTERS):
         raise TypeError(f"must be an array, not {type(pointer).__name__}")
     address = ctypes.cast(pointer, ctypes.c_void_p).value
     if address is None:
         return None
-    for owner in chain(_owners(pointer), _arrays_in_sight()):
-        start = _address_of(owner)
-        if start == address and not hasattr(owner, "dtype"):
-            return owner
-        if start is not None and 0 <= address - start < (view := memoryview(owner)).nbytes and view.c_contiguous:
-            return _typed(view.cast("B")[address - start :], pointer)
-    raise TypeError("must be an array, not a bare address")
-
-
-def _arrays_in_sight() -> Iterator[Any]:
-    """The arrays that the calling code names, or that its objects and lists do, nearest first.
-
-    Programs reach into an interleaved array with `c_void_p(array.ctypes.data + offset)`, which keeps no owner.
-    """
-    kinds = (ctypes.Array, PlainArray, getattr(sys.modules.get("numpy"), "ndarray", ctypes.Array))
-    frame: FrameType | None = sys._getframe(2)
-    while frame:
-        names = list(frame.f_locals.values())
-        attributes = (value for name in names for value in list(getattr(name, "__dict__", {}).values()))
-        for value in chain(names, attributes, list(frame.f_globals.values())):
-            if issubclass(type(value), kinds):
-                yield value
-            elif type(value) in (list, tuple) and value and issubclass(type(value[0]), kinds):
-                yield from value
-        frame = frame.f_back
+    if (found := memory_at(address, _owners(pointer))) is None:
+        raise TypeError("must be an array, or an address inside one")
+    owner, memory = found
+    # A ctypes array knows the type of its items, which the pointer may have forgotten.
+    return owner if not hasattr(owner, "dtype") and start_of(owner) == address else _typed(memory, pointer)
 
 
 def _typed(memory: memoryview, pointer: Any) -> object:
@@ -120,15 +97,3 @@ def _typed(memory: memoryview, pointer: Any) -> object:
     if not isinstance(code, str) or code not in "bBhHiIlLqQfd":
         return memory
     return memory[: len(memory) - len(memory) % ctypes.sizeof(pointer._type_)].cast(code)  # type: ignore[call-overload]
-
-
-def _address_of(owner: Any) -> int | None:
-    if isinstance(owner, bytes):
-        return ctypes.cast(ctypes.c_char_p(owner), ctypes.c_void_p).value
-    if isinstance(owner, PlainArray):
-        return owner.buffer_info()[0]
-    if hasattr(owner, "__array_interface__"):
-        return int(owner.__array_interface__["data"][0])
-    if hasattr(owner, "_b_base_") and not isinstance(owner, _POINTERS):
-        return ctypes.addressof(owner)
-    return None

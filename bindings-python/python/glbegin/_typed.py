@@ -68,6 +68,12 @@ def _tex_sub_image_2d(command: Function, data_type: int) -> Function:
     )
 
 
+def _tex_sub_image_3d(command: Function, data_type: int) -> Function:
+    return lambda target, level, xoffset, yoffset, zoffset, format, pixels: command(
+        target, level, xoffset, yoffset, zoffset, *_sides(command, pixels, 3)[:3], format, data_type, pixels
+    )
+
+
 def _read_pixels(command: Function, data_type: int) -> Function:
     return lambda x, y, width, height, format, type=data_type, array=None, outputType=bytes: command(
         x, y, width, height, format, type, array, outputType
@@ -92,8 +98,10 @@ _VARIANTS = [
     ("glTexCoordPointer", "b s i f d", _sized_pointer),
     ("glTexImage1D", "b ub s us i ui f", _tex_image),
     ("glTexImage2D", "b ub s us i ui f", _tex_image),
+    ("glTexImage3D", "b ub s us i ui f", _tex_image),
     ("glTexSubImage1D", "b ub s us i ui f", _tex_sub_image_1d),
     ("glTexSubImage2D", "b ub s us i ui f", _tex_sub_image_2d),
+    ("glTexSubImage3D", "b ub s us i ui f", _tex_sub_image_3d),
     ("glVertexPointer", "b s i f d", _sized_pointer),
 ]
 

@@ -7,12 +7,13 @@ GLbyte = ctypes.c_byte
 GLchar = GLcharARB = ctypes.c_char
 GLshort = ctypes.c_short
 GLushort = GLhalfARB = GLhalfNV = ctypes.c_ushort
-GLint = GLsizei = GLfixed = GLclampx = ctypes.c_int
-GLuint = GLenum = GLbitfield = GLhandle = GLhandleARB = ctypes.c_uint
+GLint = GLfixed = GLclampx = ctypes.c_int
+GLuint = GLsizei = GLenum = GLbitfield = GLhandle = GLhandleARB = ctypes.c_uint
 GLint64 = GLint64EXT = ctypes.c_int64
 GLuint64 = GLuint64EXT = ctypes.c_uint64
 GLulong = ctypes.c_ulong
-GLintptr = GLintptrARB = GLsizeiptr = GLsizeiptrARB = ctypes.c_ssize_t
+GLintptr = GLintptrARB = ctypes.c_ssize_t
+GLsizeiptr = GLsizeiptrARB = ctypes.c_size_t
 GLfloat = GLclampf = ctypes.c_float
 GLdouble = GLclampd = ctypes.c_double
 GLvoid = None

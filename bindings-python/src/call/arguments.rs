@@ -137,6 +137,7 @@ fn convert_one(function: &Function, param: &Param, input: &Bound<'_, PyAny>, ele
                 return Err(error(message));
             }
         },
+        Kind::Numbers(_) if param.buffer.is_some() && input.is_none() => Held::Null,
         Kind::Numbers(scalar) => Held::Numbers(arrays::numbers(input, scalar)?),
         Kind::Data(scalar) => Data::of(input, scalar.unwrap_or(element))?.map_or(Held::Null, Held::Data),
         Kind::Raw => Data::raw(input, element)?.map_or(Held::Null, Held::Data),

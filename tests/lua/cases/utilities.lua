@@ -107,6 +107,24 @@ function cases.a_callback_may_yield_use_its_tessellator_or_delete_it()
   same(area(step), 5)
 end
 
+function cases.a_tessellator_lets_go_of_what_it_no_longer_needs()
+  local alive = setmetatable({}, {__mode = "k"})
+  local tess = drawing_tessellator()
+  for _ = 1, 100 do
+    local corners = square(1)
+    alive[corners[1]] = true
+    fill(tess, corners)
+  end
+  tess:Callback(GLU_TESS_END, function() return tess end)
+  collectgarbage()
+  assert(next(alive) == nil)
+  alive[tess] = true
+  tess = nil
+  collectgarbage()
+  collectgarbage()
+  assert(next(alive) == nil)
+end
+
 local PLANE = {{{-1, -1, 0}, {1, -1, 0}}, {{-1, 1, 0}, {1, 1, 0}}}
 local KNOTS = {0, 0, 1, 1}
 

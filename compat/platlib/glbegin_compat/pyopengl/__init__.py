@@ -8,7 +8,7 @@ from importlib import import_module
 from glbegin._toolkit import current_context, draw_nowhere
 from glbegin._toolkit import errors as _errors
 
-from . import extensions, lacking, leaks, support, surplus, vbo
+from . import extensions, framebuffers, lacking, leaks, support, surplus, vbo
 
 Names = dict[str, object]
 
@@ -48,6 +48,13 @@ def _types_module() -> Names:
     return {name: value for name, value in gl.items() if name.startswith("GL")}
 
 
+def _framebuffers_module() -> Names:
+    names = _star("glbegin.GL") | framebuffers.NAMES | extensions.checker("ARB", "framebuffer_object")
+    for module in "object", "blit", "multisample":
+        names |= extensions.checker("EXT", f"framebuffer_{module}")
+    return names | {"checkFramebufferStatus": framebuffers.checkFramebufferStatus}
+
+
 def _shaders_module() -> Names:
     return {**_star("glbegin.GL"), **lacking.SHADERS}
 
@@ -61,9 +68,10 @@ _MODULES: dict[str, Callable[..., Names | None]] = {
     r"GL": lambda: leaks.of_gl() | _star("glbegin.GL"),
     r"GLUT": lambda: leaks.of_glut() | _star("glbegin.GLUT"),
     r"GL\.shaders": _shaders_module,
-    r"GL\.(?:VERSION(?:\.GL_\d_\d\w*)?|[a-z]+)": partial(_star, "glbegin.GL"),
+    r"GL\.framebufferobjects": _framebuffers_module,
+    r"GL\.(?:VERSION(?:\.GL_\d_\d\w*)?|[a-z]+)": lambda: extensions.VERSION_CHECKERS | _star("glbegin.GL"),
     r"GL\.([A-Z0-9]+)\.(\w+)": extensions.names,
-    r"GLU(?:\.[a-z]+)?": partial(_star, "glbegin.GLU"),
+    r"GLU(?:\.[a-z]+)?": lambda: leaks.of_glu() | _star("glbegin.GLU"),
     r"GLUT\.[a-z]+": partial(_star, "glbegin.GLUT"),
     r"arrays(?:\.(?!vbo)\w+)?": support.ARRAYS.copy,
     r"arrays\.vbo": vbo.NAMES.copy,

@@ -1,9 +1,19 @@
 """Modules such as `OpenGL.GL.ARB.multitexture`, from the Khronos registry."""
 
+from functools import partial
+
 from glbegin import GL
 from glbegin._toolkit import missing, registry
 
 from ..contexts import has_extension
+from . import framebuffers
+
+_TYPE_CONSTANTS = "BYTE SHORT INT UNSIGNED_BYTE UNSIGNED_SHORT UNSIGNED_INT FLOAT DOUBLE HALF_FLOAT FIXED FALSE TRUE"
+# Each of PyOpenGL's modules brings these.
+TYPES: dict[str, object] = {
+    **{f"GL_{name}": getattr(GL, f"GL_{name}") for name in _TYPE_CONSTANTS.split()},
+    **{name: value for name, value in vars(GL).items() if name.startswith("GL") and name[2].islower()},
+}
 
 
 def _core_name(name: str) -> object:
@@ -22,15 +32,26 @@ def contents(extension: str) -> dict[str, object] | None:
     return {**constants, **{name: getattr(GL, name, missing(name, why)) for name in functions}}
 
 
+def checker(vendor: str, module: str) -> dict[str, object]:
+    """The function that says whether an extension is there, such as `glInitMultitextureARB`, by its name."""
+    return {f"glInit{module.title().replace('_', '')}{vendor}": lambda: has_extension(f"GL_{vendor}_{module}")}
+
+
+VERSION_CHECKERS: dict[str, object] = {
+    f"glInitGl{version}VERSION": partial(bool, version <= 15)
+    for version in (*range(10, 16), 20, 21, *range(30, 34), *range(40, 47))
+}
+
+
 def names(vendor: str, module: str) -> dict[str, object] | None:
-    extension = f"GL_{vendor}_{module}"
-    found = contents(extension)
+    found = contents(f"GL_{vendor}_{module}")
     if found is None:
         return None
-    words = "".join(word.capitalize() for word in module.split("_"))
     return {
+        **TYPES,
         **found,
-        f"glInit{words}{vendor}": lambda: has_extension(extension),
+        **checker(vendor, module),
+        **(framebuffers.NAMES if module == "framebuffer_object" else {}),
         # Editors that add imports often take an ordinary name from a module such as this.
         "__getattr__": _core_name,
     }

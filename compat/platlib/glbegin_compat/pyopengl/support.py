@@ -74,13 +74,17 @@ def hasGLExtension(name: Text) -> bool:
     return has_extension(decode(name))
 
 
+def Constant(name: str, value: object) -> object:
+    return value
+
+
 def as_8_bit(text: object, encoding: str = "utf-8") -> bytes:
     return text if isinstance(text, bytes) else str(text).encode(encoding)
 
 
 MODULES: dict[str, dict[str, object]] = {
     "_bytes": {"as_8_bit": as_8_bit, "as_str": decode, "bytes": bytes, "unicode": str, "long": int},
-    "constant": {"Constant": lambda name, value: value},
+    "constant": {"Constant": Constant},
     "contextdata": {"getContext": current_context},
     "extensions": {
         "alternate": alternate,

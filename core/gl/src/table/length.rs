@@ -64,7 +64,7 @@ impl Command {
     fn stated_length(&self, name: &str, gl: &Context, args: &[Arg<'_>]) -> Option<usize> {
         let length_of = self.family.length_of?;
         let blank = |(param, arg): (&super::Param, &Arg<'_>)| match (param.kind, arg) {
-            (_, &Arg::Number(number)) => Arg::Number(number),
+            (kind, &Arg::Number(number)) if kind.is_scalar() => Arg::Number(number),
             (Kind::Numbers(_), _) => Arg::Numbers(&[]),
             _ => Arg::Null,
         };

@@ -4,3 +4,4 @@ mod buffers;
 mod interruption;
 mod random_calls;
 mod robustness;
+mod table;

@@ -24,6 +24,8 @@ fn painted(gl: &mut Context) -> Vec<u8> {
 fn random_calls_leave_a_working_context() {
     let generator = Generator::new(commands());
     let mut untried: BTreeSet<_> = commands().iter().map(|command| command.family.pattern).collect();
+    // Every texture is stored uncompressed, so this one can only refuse.
+    untried.remove("GetCompressedTexImage");
     for seed in 0..400 {
         let mut bytes = vec![0; 3000];
         fastrand::Rng::with_seed(seed).fill(&mut bytes);

@@ -4,7 +4,7 @@ use glbegin_gl::table::Family;
 use glbegin_gl::{Context, families};
 
 use crate::constants::glu;
-use crate::image::{Levels, Source, Target, build_mipmaps, scale_image};
+use crate::image::{Levels, Source, Target, build_mipmaps, build_volume_mipmaps, scale_image};
 
 pub(super) const COMMANDS: &[Family] = families! {
     /// Resizes an image with a box filter.
@@ -48,11 +48,35 @@ pub(super) const COMMANDS: &[Family] = families! {
         let source = Source { width, height, format, data_type: r#type, data };
         mipmaps(gl, Target::Plane(target), internal_format, source, Some(Levels { given: level, wanted: base..=max }))
     };
+    /// Scales a volume to powers of two, and loads it and all its smaller levels as a 3D texture.
+    Utility "Build3DMipmaps"(
+        target: Enum, internal_format: Enum, width: Int, height: Int, depth: Int, format: Enum, r#type: Type,
+        data: Data,
+    ) -> UInt where long => |gl| {
+        let source = Source { width, height, format, data_type: r#type, data };
+        let built = build_volume_mipmaps(gl, target, internal_format as i32, source, depth, None);
+        code_of(gl, built)
+    };
+    /// Loads the levels from base to max of a 3D texture, made from the volume at a level.
+    Utility "Build3DMipmapLevels"(
+        target: Enum, internal_format: Enum, width: Int, height: Int, depth: Int, format: Enum, r#type: Type,
+        level: Int, base: Int, max: Int, data: Data,
+    ) -> UInt where long => |gl| {
+        let source = Source { width, height, format, data_type: r#type, data };
+        let levels = Levels { given: level, wanted: base..=max };
+        let built = build_volume_mipmaps(gl, target, internal_format as i32, source, depth, Some(levels));
+        code_of(gl, built)
+    };
 };
 
-/// Builds mipmaps, and returns 0 or GLU's error code.
 fn mipmaps(gl: &mut Context, target: Target, internal_format: u32, source: Source<'_>, levels: Option<Levels>) -> u32 {
-    let Err(error) = build_mipmaps(gl, target, internal_format as i32, source, levels) else { return 0 };
+    let built = build_mipmaps(gl, target, internal_format as i32, source, levels);
+    code_of(gl, built)
+}
+
+/// 0, or GLU's code for the error, which is raised too.
+fn code_of(gl: &mut Context, built: glbegin_gl::Result) -> u32 {
+    let Err(error) = built else { return 0 };
     let code = match error.code() {
         glbegin_gl::constants::GL_INVALID_ENUM => glu::INVALID_ENUM,
         glbegin_gl::constants::GL_OUT_OF_MEMORY => glu::OUT_OF_MEMORY,

@@ -54,7 +54,7 @@ fn build_as<T: Element>(
 }
 
 /// As libGLU rounds: up from one and a half times a power.
-fn nearest_power_of_two(side: usize) -> usize {
+pub(super) fn nearest_power_of_two(side: usize) -> usize {
     let below = 1 << side.ilog2();
     (if 2 * side >= 3 * below { 2 * below } else { below }).min(MAX_SIDE as usize)
 }
@@ -62,7 +62,7 @@ fn nearest_power_of_two(side: usize) -> usize {
 impl Levels {
     pub(super) const ALL: Self = Self { given: 0, wanted: 0..=i32::MAX };
 
-    fn checked(self, [width, height]: [usize; 2]) -> Result<Self> {
+    pub(super) fn checked(self, [width, height]: [usize; 2]) -> Result<Self> {
         let given = self.given;
         let (base, max) = self.wanted.clone().into_inner();
         let last = given.saturating_add(width.max(height).ilog2() as i32);

@@ -5,6 +5,7 @@ mod element;
 mod load;
 mod mipmaps;
 mod resample;
+mod volume;
 
 use std::borrow::Cow;
 
@@ -17,6 +18,7 @@ use element::Element;
 pub use load::{LoadedTexture, load_texture, load_texture_from_file, load_texture_from_pixels};
 pub(crate) use mipmaps::{Levels, Target, build_mipmaps};
 use resample::{Filter, Image};
+pub(crate) use volume::build_volume_mipmaps;
 
 /// An image in a script's memory, laid out as the unpacking modes say.
 #[derive(Clone, Copy)]

@@ -100,7 +100,7 @@ fn resize_row<T: Element, const N: usize>(row: &[f32], columns: &[Taps], out: &m
     }
 }
 
-fn taps(at: usize, from: usize, to: usize, filter: Filter) -> Taps {
+pub(super) fn taps(at: usize, from: usize, to: usize, filter: Filter) -> Taps {
     let step = from as f64 / to as f64;
     let width = if filter == Filter::Smooth { step.max(1.0) } else { step };
     let start = (at as f64 + 0.5) * step - width / 2.0;

@@ -1,11 +1,11 @@
 //! Buffers that are ready for use, which random calls would seldom make.
 
-use glbegin_gl::Context;
 use glbegin_gl::constants::*;
 use glbegin_gl::table::Pointer;
+use glbegin_gl::{Context, Scalar};
 
+use super::argument::{packed, traced};
 use super::source::Source;
-use super::traced;
 
 const TARGETS: [u32; 6] = [
     GL_ARRAY_BUFFER,
@@ -16,11 +16,12 @@ const TARGETS: [u32; 6] = [
     GL_PIXEL_UNPACK_BUFFER,
 ];
 
-/// Binds one of a few buffers and fills it with `floats`, or with small indices. Vertices are then drawn.
-pub(super) fn fill_and_draw(gl: &mut Context, source: &mut Source<'_>, floats: &[u8]) {
+/// Binds one of a few buffers and fills it with floats, or with small indices. Vertices are then drawn.
+pub(super) fn fill_and_draw(gl: &mut Context, source: &mut Source<'_>) {
+    let floats = packed(source, Scalar::F32);
     let target = source.pick(&TARGETS);
     let indices = [source.below(4) as u8, 0, 1, 0, 2, 0].repeat(source.pick(&[2, 100, 3000]));
-    let bytes = if target == GL_ELEMENT_ARRAY_BUFFER { &indices } else { floats };
+    let bytes = if target == GL_ELEMENT_ARRAY_BUFFER { &indices } else { &floats };
     let name = source.below(4) as u32;
     traced("BindBuffer and BufferData", (target, name, bytes));
     gl.bind_buffer(target, name);

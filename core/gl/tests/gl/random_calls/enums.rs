@@ -1,20 +1,10 @@
 //! Finds the constants that each parameter takes by trying them all, so that a new command needs no entry here.
 
-use glbegin_gl::constants::*;
 use glbegin_gl::registry::{CONSTANTS, Named};
 use glbegin_gl::table::{Command, Kind};
 use glbegin_gl::{Config, Context};
 
-use super::{Owned, call};
-
-/// Constants that are passed as numbers: as the value of a `pname`, and as an internal format.
-#[rustfmt::skip]
-pub(super) const SETTINGS: &[u32] = &[
-    GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR,
-    GL_LINEAR_MIPMAP_LINEAR, GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND, GL_ADD,
-    GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP, GL_EXP, GL_EXP2, GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR,
-];
-pub(super) const FORMATS: &[u32] = &[1, 2, 3, 4, GL_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA, GL_R3_G3_B2, GL_RGBA16];
+use super::argument::{Owned, call};
 
 /// For each parameter, the constants that the command did not refuse there.
 pub(super) fn learn(command: &Command) -> Vec<Vec<u32>> {
@@ -46,9 +36,11 @@ fn harmless(kind: Kind) -> Owned {
         Kind::Bitfield | Kind::Boolean | Kind::Number(_) | Kind::Count | Kind::Size | Kind::Parameter(_) => {
             Owned::Number(1.0)
         }
+        Kind::DataRuns => Owned::Runs(Vec::new()),
+        Kind::Text => Owned::Text(String::new()),
+        Kind::Character => Owned::Number(1.0),
         Kind::Parameters(_) | Kind::Numbers(_) => Owned::Numbers(vec![1.0; 4]),
         Kind::Vector { max, .. } => Owned::Numbers(vec![1.0; max]),
-        Kind::DataRuns => Owned::Runs(&[]),
         _ => Owned::Null,
     }
 }

@@ -9,6 +9,23 @@ const HARD_INTEGERS: [f64; 10] =
 const HARD_REALS: [f64; 12] =
     [f64::NAN, f64::INFINITY, f64::NEG_INFINITY, 3e38, -3e38, 1e300, 1e-40, -0.0, 1e9, -1e6, 180.0, 1e-6];
 
+/// Constants that are passed as numbers: as the value of a `pname`, and as an internal format.
+#[rustfmt::skip]
+pub(super) const SETTINGS: &[u32] = &[
+    GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR,
+    GL_LINEAR_MIPMAP_LINEAR, GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT,
+    GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND, GL_ADD, GL_COMBINE, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT,
+    GL_DOT3_RGB, GL_DOT3_RGBA, GL_TEXTURE, GL_TEXTURE1, GL_CONSTANT, GL_PRIMARY_COLOR, GL_PREVIOUS, GL_SRC_COLOR,
+    GL_ONE_MINUS_SRC_ALPHA, GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP, GL_NORMAL_MAP, GL_REFLECTION_MAP,
+    GL_EXP, GL_EXP2, GL_FOG_COORD, GL_FRAGMENT_DEPTH, GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR,
+    GL_COMPARE_R_TO_TEXTURE, GL_LEQUAL, GL_GREATER, GL_INTENSITY, GL_ALPHA, GL_LOWER_LEFT,
+];
+#[rustfmt::skip]
+pub(super) const FORMATS: &[u32] = &[
+    1, 2, 3, 4, GL_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA, GL_R3_G3_B2, GL_RGBA16, GL_SRGB8_ALPHA8, GL_COMPRESSED_RGB,
+    GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F, GL_DEPTH24_STENCIL8,
+];
+
 /// Gives zeros once its bytes run out.
 pub(super) struct Source<'a>(&'a [u8]);
 
@@ -49,6 +66,12 @@ impl<'a> Source<'a> {
 
     pub(super) fn constant(&mut self, likely: &[u32]) -> u32 {
         if likely.is_empty() || self.chance(16) { self.pick(CONSTANTS).1 } else { self.pick(likely) }
+    }
+
+    /// Bytes into a buffer object.
+    pub(super) fn offset(&mut self) -> usize {
+        let hard = [1, 4095, i32::MAX as usize, isize::MAX as usize, usize::MAX];
+        if self.chance(8) { self.pick(&hard) } else { self.pick(&[0, 0, 0, 4, 8, 24, 64]) }
     }
 
     pub(super) fn mask(&mut self) -> u32 {
