@@ -6,11 +6,11 @@ exclude_files = { "target", ".venv" }
 read_globals = { "gl", "glu", "glut", "window" }
 globals = {
   "state", "setup", "update", "draw", "resize",
-  "keypressed", "keyreleased", "mousepressed", "mousereleased", "mousemoved", "wheelmoved",
+  "keypressed", "keyreleased", "textinput", "mousepressed", "mousereleased", "mousemoved", "wheelmoved",
 }
 
 -- Reading a GL_, GLU_ or GLUT_ constant.
 ignore = { "113/GLU?T?_.*" }
 
 -- The binding completes its own libraries.
-files["bindings-lua/lua"] = { globals = { "gl", "glu" } }
+files["bindings-lua/lua"] = { globals = { "gl", "glu", "glut" } }

@@ -25,8 +25,8 @@ local function describe(problem)
   return ("error object is a %s value"):format(type(problem))
 end
 
--- Where the last module that would not compile went wrong, by its message.
-local syntax_failures = {}
+-- The last failure that was raised again after it had been caught and described, by its message.
+local known_failures = {}
 
 -- What to write for the old names that lua51.lua does not bring back.
 local SUCCESSORS = {
@@ -42,7 +42,7 @@ local SUCCESSORS = {
 }
 
 local function failure_of(problem)
-  if syntax_failures[problem] then return syntax_failures[problem] end
+  if known_failures[problem] then return known_failures[problem] end
   local failure, trace = {message = describe(problem)}, {}
   for level = 2, 200 do
     local frame = getinfo(level, "Sln")
@@ -81,6 +81,13 @@ local function protected(work, ...)
   return type(failure) == "table" and failure or {message = failure}
 end
 
+local function rethrow(failure)
+  known_failures = {[failure.message] = failure}
+  error(failure.message, 0)
+end
+
+sketch.protected, sketch.rethrow = protected, rethrow
+
 local function compile(path, source)
   -- Mode "t" refuses bytecode too, which Lua does not check, but its message does not name the file.
   if source:byte() == 27 then return nil, {message = path .. ": this is compiled Lua. Run its source", file = path} end
@@ -100,10 +107,7 @@ table.insert(package.searchers, 2, function(name)
     if problem then error(("cannot read module '%s': %s"):format(name, problem), 3) end
     if source then
       local chunk, failure = compile(path, source)
-      if not chunk then
-        syntax_failures = {[failure.message] = failure}
-        error(failure.message, 0)
-      end
+      if not chunk then rethrow(failure) end
       local_modules[name] = true
       return chunk, path
     end

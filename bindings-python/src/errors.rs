@@ -2,6 +2,7 @@
 
 use glbegin_gl::table::ArgumentError;
 use glbegin_gl::{Severity, Spelling};
+use glbegin_runner::open_begin_warning;
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -53,6 +54,10 @@ impl Checked {
                 Severity::Warning => warnings.push(report.message(called, spelling)),
                 Severity::Error(_) | Severity::Interrupted => {}
             }
+        }
+        // What was read will be used, and the End that would raise the error may never come.
+        if self.gl.is_in_primitive() && ["ReadPixels", "GetTexImage"].iter().any(|name| called.contains(name)) {
+            warnings.push(open_begin_warning(&format!("{called} was called"), self.held_error().as_deref()));
         }
         let error = self.deferred.take_if(|_| !self.gl.is_in_primitive());
         if error.is_some() {

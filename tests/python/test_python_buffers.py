@@ -8,9 +8,9 @@ import sys
 import buffer_forms
 import numpy as np
 import pytest
-from glbegin_compat.pyopengl import vbo
 
 from glbegin import GL, Context, GLError, gl
+from glbegin_compat.pyopengl import vbo
 
 ARRAY = gl.ARRAY_BUFFER
 

@@ -62,17 +62,36 @@ def test_a_process_pool_may_lose_a_worker(serial, tmp_path):
         assert (frames(partial(die_once, tmp_path / "died", os.getpid()), pool) == serial).all()
 
 
-def test_a_dask_cluster_may_lose_a_worker(serial, tmp_path, monkeypatch):
+def test_a_frame_that_dask_fails_with_its_worker_is_drawn_again(serial, tmp_path, monkeypatch):
+    import dask
     from distributed import Client, LocalCluster
 
     monkeypatch.syspath_prepend(Path(__file__).parent)
     options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "local_directory": tmp_path, "silence_logs": 50}
-    with LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster, Client(cluster) as client:
+    # Dask itself then gives up on the task that was running, and keeps its failure.
+    strict = dask.config.set({"distributed.scheduler.allowed-failures": 0})
+    with strict, LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster, Client(cluster) as client:
         # A lambda travels by value, as a function from a notebook does.
         parent = os.getpid()
         on_cluster = frames(lambda t: (gl.Flush(), die_once(tmp_path / "died", parent, t)), client.get_executor())
     assert (tmp_path / "died").exists()
     assert (on_cluster == serial).all()
+
+
+@pytest.mark.parametrize(("depth", "near", "far"), [(True, 0.25, 1), ("linear", 2, 5)])
+def test_a_frame_can_come_with_its_depths(depth, near, far):
+    def card(t):
+        gl.MatrixMode(gl.PROJECTION)
+        gl.Ortho(-1, 1, -1, 1, 1, 5)
+        gl.MatrixMode(gl.MODELVIEW)
+        gl.Translate(0, 0, -2)
+        gl.Enable(gl.DEPTH_TEST)
+        gl.Rect(-1, 0, 1, 1)
+
+    with ThreadPoolExecutor(1) as pool:
+        [(pixels, depths)] = render_frames(card, 1, (2, 2), executor=pool, depth=depth)
+    assert pixels[:, 0, 0].tolist() == [255, 0]
+    assert depths[:, 0].tolist() == pytest.approx([near, far], abs=1e-5)
 
 
 def test_only_so_many_frames_are_in_flight():

@@ -9,6 +9,7 @@ PARAMETERS = {
     "resize": "w, h",
     "keypressed": "key",
     "keyreleased": "key",
+    "textinput": "text",
     "mousepressed": "x, y, button",
     "mousereleased": "x, y, button",
     "mousemoved": "x, y, dx, dy",

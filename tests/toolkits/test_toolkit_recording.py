@@ -301,3 +301,42 @@ def test_scaled_fills_the_screen_in_the_shape_asked_for_and_its_viewport_keeps_t
     assert " ".join(printed) == "40 30 1440 1080 0 0 1440 1080"
     assert frame.shape == (1080, 1440, 3)
     assert " ".join(record("pygame", body, "--size", "100x60")[0]) == "40 30 100 60 10 0 80 60"
+
+
+def test_pygame_toggles_to_the_whole_screen_and_back(record):
+    body = """
+        for _ in range(2):
+            pygame.display.toggle_fullscreen()
+            print(*glGetIntegerv(GL_VIEWPORT)[2:], bool(pygame.display.get_surface().get_flags() & pygame.FULLSCREEN))
+            pygame.display.flip()
+    """
+    printed, frames = record("pygame", body, frames=2)
+    assert " ".join(printed) == "1920 1080 True 40 30 False"
+    assert [frame.shape[:2] for frame in frames] == [(1080, 1920), (30, 40)]
+
+
+def test_a_destroyed_glut_window_is_closed_at_the_end_of_the_turn(record):
+    body = """
+        glutDisplayFunc(lambda: print("display"))
+        second = glutCreateWindow("second")
+        glutDisplayFunc(lambda: print("never"))
+        glutCloseFunc(lambda: print("closed", glutGetWindow()))
+        glutTimerFunc(0, lambda _: (glutDestroyWindow(second), print("current", glutGetWindow())), 0)
+        glutMainLoop()
+    """
+    assert " ".join(record("glut", body, frames=9)[0]) == "current 0 display closed 2"
+
+
+@pytest.mark.parametrize(("share", "colour"), [("window", GREEN), ("None", RED)])
+def test_glfw_windows_can_share_their_objects(record, share, colour):
+    body = f"""
+        fill(1, 0, 0)
+        glfw.make_context_current(glfw.create_window(1, 1, "loader", None, {share}))
+        glNewList(1, GL_COMPILE)
+        fill(0, 1, 0)
+        glEndList()
+        glfw.make_context_current(window)
+        glCallList(1)
+        glfw.swap_buffers(window)
+    """
+    assert colours(record("glfw", body)[1]) == [colour]

@@ -343,3 +343,51 @@ def test_pygame_scaled_enlarges_the_window_and_keeps_the_viewport_in_shape(start
     window.resize(200, 200)
     window.click(70, 80)
     process.expect("viewport 0 0 200 100 mouse 70 80")
+
+
+@pytest.mark.parametrize("stack", ["glbegin", "real"])
+def test_glut_keeps_freegluts_order_and_current_window(start, stack):
+    body = """
+        def say(name):
+            return lambda *_: print(name, glutGetWindow())
+        glutInitWindowPosition(300, 0)
+        second = glutCreateWindow("second")
+        glutDisplayFunc(lambda: None)
+        def post(*_):
+            glutSetWindow(second)
+            glutDisplayFunc(say("display"))
+            glutPostRedisplay()
+            glutSetWindow(main)
+            glutTimerFunc(0, say("timer"), 0)
+            glutIdleFunc(idle)
+        def idle():
+            print("idle", glutGetWindow())
+            glutIdleFunc(None)
+        glutSetWindow(main)
+        glutKeyboardFunc(post)
+        glutMainLoop()
+    """
+    process, window = start(GLUT, body, stack=stack)
+    window.key("a")
+    assert_closes_having_printed(process, window, "timer 1\ndisplay 2\nidle 1")
+
+
+@pytest.mark.parametrize("stack", ["glbegin", "real"])
+def test_pygame_keeps_the_context_through_modes_and_moves_the_viewport_only_if_resizable(glbegin, display, stack):
+    source = """
+        import pygame
+        from OpenGL.GL import *
+        GL = pygame.OPENGL | pygame.DOUBLEBUF
+        pygame.display.set_mode((100, 80), GL)
+        glNewList(1, GL_COMPILE); glEndList()
+        for size, flags in ((120, 90), GL), ((140, 100), GL | pygame.RESIZABLE), ((9, 9), 0), ((60, 50), GL):
+            pygame.display.set_mode(size, flags)
+            pygame.event.get()
+            if flags:
+                print("mode", int(glIsList(1)), *glGetIntegerv(GL_VIEWPORT)[2:])
+    """
+    command = [sys.executable, *["-m", "glbegin"] * (stack == "glbegin"), glbegin.write("modes.py", source)]
+    process = glbegin.enter_context(Process(command, env=glbegin.environment(display)))
+    assert process.wait() == 0, process.output
+    modes = [line for line in process.output.splitlines() if line.startswith("mode")]
+    assert modes == ["mode 1 100 80", "mode 1 140 100", "mode 0 60 50"]

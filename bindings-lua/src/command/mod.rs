@@ -3,6 +3,7 @@
 mod manual;
 mod sketch;
 mod values;
+mod windowing;
 
 use std::io::Write;
 

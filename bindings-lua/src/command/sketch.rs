@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use glbegin_gl::Context;
 use glbegin_runner::interrupt::is_pending;
 use glbegin_runner::{CALLBACKS, Entry, Host, Script, ScriptError, Stop, Value, read_source};
-use mlua::{BString, FromLuaMulti, IntoLuaMulti, Lua, ObjectLike, Table, Variadic};
+use mlua::{BString, FromLuaMulti, Function, IntoLuaMulti, Lua, ObjectLike, Table, Variadic};
 
-use super::manual;
 use super::values::to_lua;
+use super::{manual, windowing};
 use crate::library::{self, OwnCode};
 use crate::raw::{Interpreter, interrupt};
 use crate::session::{Session, Settings};
@@ -83,7 +83,13 @@ fn open(lua: &Lua, session: &'static Session, host: &Host) -> mlua::Result<Table
     natives.set("watch", watch)?;
     natives.set("describe", lua.create_function(|_, name: BString| Ok(manual::help(&name.to_string())))?)?;
     natives.set("read_local", lua.create_function(|_, name: BString| Ok(read_local(session, &name.to_string())))?)?;
-    own.run(include_str!("../../lua/sketch.lua"), (natives, libraries))
+    let half: Table = own.run(include_str!("../../lua/sketch.lua"), (natives, libraries))?;
+
+    let natives = windowing::natives(lua, session, host)?;
+    natives.set("memarray_source", include_str!("../../lua/memarray.lua"))?;
+    let helpers: (Function, Function) = (half.get("protected")?, half.get("rethrow")?);
+    own.run::<()>(include_str!("../../lua/luaglut.lua"), (natives, helpers.0, helpers.1))?;
+    Ok(half)
 }
 
 /// The path of a file beside the script, and its text or why it cannot be read. Neither, if it does not exist.
@@ -112,7 +118,11 @@ impl Script for Sketch {
 
     fn load(&mut self, path: &Path, source: &str) -> Result<(), Stop> {
         self.session.forget_errors("");
-        self.run("load", (bytes_of(path), source)).map(drop)
+        let loaded = self.run("load", (bytes_of(path), source)).map(drop);
+        if matches!(loaded, Ok(()) | Err(Stop::Exit(0))) {
+            windowing::finish()?;
+        }
+        loaded
     }
 
     fn defines(&mut self, callback: &str) -> bool {

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use glbegin_gl::table::Family;
 use glbegin_gl::{Context, families};
-use glbegin_runner::Picture;
+use glbegin_runner::{Picture, open_begin_warning};
 
 use crate::packing::{Checked, failed};
 use crate::session::Session;
@@ -13,11 +13,16 @@ pub(super) const FORMS: &[Family] = families! {
     /// Sets the size of the window and the viewport, in pixels, unless `--size` was given.
     Utility "size"(width: Int, height: Int) => |gl| resize(gl, width, height)?;
     /// Writes what has been drawn so far to an image file.
-    Utility "save"(path: Text) => |gl| save(gl, path)?;
+    Utility "save"(path: Text) => |gl| save(gl, path, false)?;
+    /// Writes what has been drawn so far to an image file, which is transparent if `alpha` is true.
+    Utility "save"(path: Text, alpha: Boolean) => |gl| save(gl, path, alpha)?;
 };
 
-fn save(gl: &mut Context, path: &str) -> Checked<()> {
-    let saved = Picture::of(gl).and_then(|picture| picture.save(Path::new(path)));
+fn save(gl: &mut Context, path: &str, alpha: bool) -> Checked<()> {
+    if gl.is_in_primitive() {
+        gl.warn(open_begin_warning("the picture was saved", None));
+    }
+    let saved = Picture::of(gl).and_then(|picture| picture.save_with(Path::new(path), alpha));
     saved.map_err(failed)
 }
 
@@ -63,6 +68,7 @@ mod with_runner {
 
     results! {
         Flag = "boolean";
+        FileName = "string";
         Position = "integer, integer";
     }
 
@@ -72,6 +78,12 @@ mod with_runner {
         /// Returns whether a key, such as `"space"`, is held down.
         Utility "isdown"(key: Text) -> Flag
             => |_| Reply::Boolean(with_host(|host| host.is_down(key)).map_err(ArgumentError)?);
+        /// Chooses whether a held key calls `keypressed(key, isrepeat)` again and again.
+        Utility "keyrepeat"(on: Boolean) => |_| with_host(|host| host.set_key_repeat(on));
+        /// Returns the path of a file beside the script. Saving that file reloads the sketch.
+        Utility "path"(name: Text) -> FileName => |_| {
+            Reply::String(with_host(|host| host.path(Path::new(name))).into_os_string().into_encoded_bytes())
+        };
         /// Returns the mouse's x and y, in pixels from the top left.
         Utility "mouse"() -> Position => |_| {
             let (x, y) = with_host(Host::mouse);

@@ -12,6 +12,7 @@
 
 import sys as _sys
 
+from glbegin import _interpreter as _interpreter
 from glbegin._errors import GLError
 from glbegin._native import Context
 from glbegin._native import __version__ as __version__

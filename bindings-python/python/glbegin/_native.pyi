@@ -44,10 +44,9 @@ class Context:
         """Change the size, and fit the viewport to it."""
     def close(self) -> None:
         """Free the pixels and the objects now."""
-    def save(self, path: _Path) -> None:
-        """Write the picture as an opaque PNG."""
+    def save(self, path: _Path, *, alpha: bool = False) -> None:
+        """Write the picture as a PNG, which is opaque unless `alpha` is true."""
     def _repr_png_(self) -> bytes: ...
-    def _resize(self, width: int, height: int) -> None: ...
     _on_flush: Callable[[], object] | None
 
 def current_context() -> Context | None: ...

@@ -69,9 +69,9 @@ class Window:
         """Where the mouse is, in pixels from the top left."""
         return _host("mouse").mouse()
 
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Write what has been drawn to an image file."""
-        _context("save").save(path)
+    def save(self, path: str | os.PathLike[str], *, alpha: bool = False) -> None:
+        """Write what has been drawn to an image file, which is opaque unless `alpha` is true."""
+        _context("save").save(path, alpha=alpha)
 
     def quit(self) -> None:
         """Make the frame being drawn the last."""

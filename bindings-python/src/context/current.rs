@@ -49,12 +49,27 @@ pub(crate) fn current_context(py: Python<'_>) -> Option<Bound<'_, Context>> {
 
 /// The current context, which the function `called` needs.
 pub(crate) fn require<'py>(py: Python<'py>, called: &str) -> PyResult<Bound<'py, Context>> {
-    current_context(py).ok_or_else(|| {
-        NoContext::new_err(format!(
-            "{called} needs a current context, and this thread has none. Draw inside \
-             `with glbegin.Context(640, 480) as context:`, call context.make_current(), or open a window first."
-        ))
-    })
+    if let Some(context) = current_context(py) {
+        return Ok(context);
+    }
+    // Finalizers and exit handlers delete objects whose context has gone, which a driver lets pass.
+    if is_finalizing(py) || called.contains("Delete") && is_in_exit_handler(py)? {
+        return Bound::new(py, Context::create(SMALLEST, false)?);
+    }
+    Err(NoContext::new_err(format!(
+        "{called} needs a current context, and this thread has none. Draw inside \
+         `with glbegin.Context(640, 480) as context:`, call context.make_current(), or open a window first."
+    )))
+}
+
+/// Whether Python is taking its modules apart, after which nothing can be imported.
+pub(crate) fn is_finalizing(py: Python<'_>) -> bool {
+    py.import("sys").and_then(|sys| sys.call_method0("is_finalizing")?.is_truthy()).unwrap_or(true)
+}
+
+/// Whether this is the main thread with the program's top level no longer running, as it is in an exit handler.
+fn is_in_exit_handler(py: Python<'_>) -> PyResult<bool> {
+    py.import("glbegin._interpreter")?.call_method0("is_in_exit_handler")?.is_truthy()
 }
 
 /// The current context, or else one that takes the reports of a call that draws nothing.

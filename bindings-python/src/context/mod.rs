@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use glbegin_gl::{Config, MAX_SIDE, Scalar};
-use glbegin_runner::Picture;
+use glbegin_runner::{Picture, open_begin_warning};
 use pyo3::exceptions::{PyRuntimeError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
@@ -135,6 +135,19 @@ impl Context {
         Ok((width as usize, height as usize))
     }
 
+    /// Warns that `what` has happened between Begin and End, if it has, and of the error that End would have raised.
+    fn check_begin_is_ended(&self, py: Python<'_>, what: &str) -> PyResult<()> {
+        let checked = self.lock(py)?;
+        let warning = checked.gl.is_in_primitive().then(|| open_begin_warning(what, checked.held_error().as_deref()));
+        drop(checked);
+        warning.map_or(Ok(()), |warning| py.import("glbegin._errors")?.call_method1("warn_once", (warning,)).map(drop))
+    }
+
+    fn picture(&self, py: Python<'_>) -> PyResult<Picture> {
+        self.check_begin_is_ended(py, "the picture was saved")?;
+        Ok(self.detached(py, Picture::of)??)
+    }
+
     /// Has `read` fill `array`, which has the context's height and width and then the `more` dimensions.
     fn fill(
         &self,
@@ -144,6 +157,7 @@ impl Context {
         read: impl FnOnce(&mut glbegin_gl::Context, &mut [u8]) + Send,
     ) -> PyResult<()> {
         let mut buffer = Buffer::of(array.as_borrowed()).ok_or_else(|| PyTypeError::new_err("out must be an array"))?;
+        self.check_begin_is_ended(array.py(), "the picture was read")?;
         self.detached(array.py(), |gl| {
             let (width, height) = gl.size();
             let shape = [&[height as usize, width as usize], more].concat();
@@ -204,9 +218,12 @@ impl Context {
         this
     }
 
-    #[pyo3(signature = (*_exception))]
-    fn __exit__(&self, _exception: &Bound<'_, PyTuple>) {
+    #[pyo3(signature = (*exception))]
+    fn __exit__(&self, exception: &Bound<'_, PyTuple>) -> PyResult<()> {
+        let py = exception.py();
         current::leave();
+        let holds_error = self.0.try_lock(py, current::thread()).is_ok_and(|checked| checked.held_error().is_some());
+        if holds_error { self.check_begin_is_ended(py, "the `with` block ended") } else { Ok(()) }
     }
 
     /// The picture as a (height, width, 4) uint8 array, top row first. `out` is filled and returned if given.
@@ -238,7 +255,7 @@ impl Context {
     /// sizes have, counted from the bottom left.
     fn resize(&self, py: Python<'_>, width: i128, height: i128) -> PyResult<()> {
         let (width, height) = sides("Context.resize", width, height)?;
-        self._resize(py, width, height)?;
+        self.detached(py, |gl| gl.resize(width, height))?.map_err(|error| PyValueError::new_err(error.to_string()))?;
         self.with(py, glbegin_gl::Context::fit_viewport)
     }
 
@@ -261,14 +278,15 @@ impl Context {
         Ok(())
     }
 
-    /// Write the picture as an opaque PNG.
-    fn save(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
-        let picture = self.detached(py, Picture::of)??;
-        Ok(py.detach(|| picture.save(&path))?)
+    /// Write the picture as a PNG, which is opaque unless `alpha` is true.
+    #[pyo3(signature = (path, *, alpha = false))]
+    fn save(&self, py: Python<'_>, path: PathBuf, alpha: bool) -> PyResult<()> {
+        let picture = self.picture(py)?;
+        Ok(py.detach(|| picture.save_with(&path, alpha))?)
     }
 
     fn _repr_png_<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyBytes>> {
-        let picture = self.detached(py, Picture::of)??;
+        let picture = self.picture(py)?;
         numpy::bytes(py, &py.detach(|| picture.to_png())?)
     }
 
@@ -278,11 +296,6 @@ impl Context {
         }
         let (width, height) = self.size(py)?;
         Ok(format!("<glbegin.Context {width}x{height}>"))
-    }
-
-    /// Keeps the GL state, the viewport included.
-    fn _resize(&self, py: Python<'_>, width: u32, height: u32) -> PyResult<()> {
-        self.detached(py, |gl| gl.resize(width, height))?.map_err(|error| PyValueError::new_err(error.to_string()))
     }
 
     /// A window sets this to a function, which Flush and Finish then call.

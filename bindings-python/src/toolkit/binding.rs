@@ -49,8 +49,10 @@ impl Binding for PythonBinding {
             let opengl = py.import("sys")?.getattr("modules")?.call_method1("get", ("OpenGL",))?;
             let raises = opengl.getattr_opt("ERROR_CHECKING")?.map_or(Ok(true), |flag| flag.is_truthy())?;
             let context = Bound::new(py, Context::adopt(context, raises))?;
-            let hook =
-                PyCFunction::new_closure(py, None, None, move |arguments, _| enter(arguments.py(), |_| on_flush()))?;
+            let hook = PyCFunction::new_closure(py, None, None, move |arguments, _| {
+                let py = arguments.py();
+                if current::is_finalizing(py) { Ok(()) } else { enter(py, |_| on_flush()) }
+            })?;
             context.setattr("_on_flush", hook)?;
             Ok(wrap(context.into_any()))
         })

@@ -9,6 +9,7 @@ use pyo3::types::PyTuple;
 
 use super::binding::enter;
 use super::values::{to_python, wrap};
+use crate::context::current;
 
 static GLUT: OnceLock<&Glut> = OnceLock::new();
 
@@ -45,6 +46,10 @@ impl GlutCommand {
     #[pyo3(signature = (*arguments))]
     fn __call__<'py>(&self, arguments: &Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyAny>> {
         let py = arguments.py();
+        // The windows go with the process, and the runner could not call back.
+        if current::is_finalizing(py) {
+            return to_python(py, &Value::Nothing);
+        }
         let values = arguments.iter().zip(self.0.params).map(|(argument, (_, kind))| {
             Ok(match kind {
                 Kind::Integer | Kind::Optional => Value::Integer(argument.extract()?),

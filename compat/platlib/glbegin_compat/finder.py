@@ -6,7 +6,7 @@ import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec
 
-from . import foreign
+from . import foreign, workers
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -41,6 +41,7 @@ def _patch_pygame(_: ModuleType) -> None:
 # The real modules that glbegin alters once they have loaded.
 _PATCHES: dict[str, Callable[[ModuleType], None]] = {
     "pygame": _patch_pygame,
+    **workers.PATCHES,
     **dict.fromkeys(foreign.CLASSES, foreign.guard_class),
 }
 
