@@ -182,6 +182,12 @@ def test_an_array_keeps_the_buffer_that_was_bound_when_it_was_given(row):
     assert [row.get(f"{name}_ARRAY_BUFFER_BINDING")[0] for name in ARRAYS] == [0, 0, 0, 0, 0, 0, 0, other]
 
 
+def test_an_array_that_the_state_does_not_read_may_be_short_or_missing(row):
+    row.run(parse("NormalPointer FLOAT 0 60; EnableClientState NORMAL_ARRAY; BindBuffer ARRAY_BUFFER 0"))
+    row.run(parse("TexCoordPointer 2 FLOAT 0 0; EnableClientState TEXTURE_COORD_ARRAY; DrawArrays POINTS 5 2"))
+    assert lit(row) == [5, 6]
+
+
 def test_each_unit_has_an_array_of_its_own(row):
     def layouts():
         for unit in range(8):

@@ -67,8 +67,10 @@ new(); glBufferDataARB(A, ArrayDatatype.arrayByteCount(ROW), ArrayDatatype.voidD
 new(); glBufferData(A, 8, ROW.ctypes.data_as(ctypes.c_void_p), S); held()
 new(E); glBufferData(E, 8, ROW.ctypes.data_as(ctypes.POINTER(GLfloat)), S); held(E)
 new(); glBufferData(A, size=16, data=None, usage=S); glGetBufferParameteriv(A, GL_BUFFER_SIZE)
-new(); glBufferData(A, 16, ctypes.c_void_p(0), S); out = GLint(); glGetBufferParameteriv(A, GL_BUFFER_SIZE, out); out.value
-new(A, b"abcdef"); glBufferSubData(A, 1, b"X"); glBufferSubData(A, 3, data=b"Y"); glBufferSubData(A, 5, 1, b"Z!"); held()
+new(); glBufferData(A, 16, ctypes.c_void_p(0), S); out = GLint(); glGetBufferParameteriv(A, GL_BUFFER_SIZE, out); \
+out.value
+new(A, b"abcdef"); glBufferSubData(A, 1, b"X"); glBufferSubData(A, 3, data=b"Y"); glBufferSubData(A, 5, 1, b"Z!"); \
+held()
 new(A, ROW); out = (GLfloat * 2)(); glGetBufferSubData(A, 8, 8, out); list(out)
 new(A, b"abcd"); out = np.zeros(3, "u1"); glGetBufferSubData(A, 1, 3, out); out
 new(A, ROW); drawn(None)
@@ -84,26 +86,32 @@ glVertexPointer(2, GL_FLOAT, 0, ROW); glMultiDrawArrays(GL_POINTS, [0, 5], np.ar
 glVertexPointer(2, GL_FLOAT, 0, ROW); new(E, bytes([1, 4, 6])); \
 glMultiDrawElements(GL_POINTS, [1, 1], GL_UNSIGNED_BYTE, (ctypes.c_void_p * 2)(0, 2), 2); lit()
 glVertexPointer(2, GL_FLOAT, 0, ROW); runs = [np.array([1, 2], "u2"), np.array([7], "u2")]; \
-glMultiDrawElements(GL_POINTS, [2, 1], GL_UNSIGNED_SHORT, (ctypes.c_void_p * 2)(*(run.ctypes.data for run in runs)), 2); lit()
+glMultiDrawElements(GL_POINTS, [2, 1], GL_UNSIGNED_SHORT, (ctypes.c_void_p * 2)(*(run.ctypes.data for run in runs)), \
+2); lit()
 mapped(lambda address: ctypes.string_at(address, 8))
 mapped(lambda address: bool(ctypes.memmove(address + 4, ROW.ctypes.data, 8)))
 mapped(lambda address: ctypes.cast(address, ctypes.POINTER(GLfloat)).__setitem__(2, 9))
 mapped(lambda address: (GLfloat * 4).from_address(address).__setitem__(3, 9))
 mapped(lambda address: np.ctypeslib.as_array(ctypes.cast(address, ctypes.POINTER(GLfloat)), (4,)).fill(7))
-out = ctypes.c_void_p(); mapped(lambda at: [glGetBufferPointerv(A, GL_BUFFER_MAP_POINTER, ctypes.byref(out)), out.value == at][1])
-glRectf(-1, -1, 0, 1); new(P, bytes(12)); glReadPixels(0, 0, 8, 1, GL_RED, GL_UNSIGNED_BYTE, ctypes.c_void_p(4)); held(P)
+out = ctypes.c_void_p(); \
+mapped(lambda at: [glGetBufferPointerv(A, GL_BUFFER_MAP_POINTER, ctypes.byref(out)), out.value == at][1])
+glRectf(-1, -1, 0, 1); new(P, bytes(12)); glReadPixels(0, 0, 8, 1, GL_RED, GL_UNSIGNED_BYTE, ctypes.c_void_p(4)); \
+held(P)
 glRectf(-1, -1, 0, 1); new(P, bytes(8)); glReadPixels(0, 0, 8, 1, GL_RED, GL_UNSIGNED_BYTE, 0); held(P)
 new(U, bytes([9, 9, 9, 9, 0, 255, 0, 255])); glWindowPos2i(0, 0); \
 glDrawPixels(4, 1, GL_RED, GL_UNSIGNED_BYTE, ctypes.c_void_p(4)); lit()
 new(U, bytes([1, 2, 3, 4])); glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, None); \
 glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE)
 v = vbo.VBO(ROW); v.bind(); drawn(v), drawn(v + 16 + 16), len(v), v.shape, v.size, bool(vbo.get_implementation())
-v = vbo.VBO(ROW, usage="GL_STREAM_DRAW"); v.bind(); glVertexPointerf(v); v.unbind(); glDrawArrays(GL_POINTS, 3, 1); lit()
-v = vbo.VBO(ROW); i = vbo.VBO(np.array([2, 6], "u4"), target=E); v.bind(); i.bind(); glVertexPointer(2, GL_FLOAT, 0, v); \
+v = vbo.VBO(ROW, usage="GL_STREAM_DRAW"); v.bind(); glVertexPointerf(v); v.unbind(); glDrawArrays(GL_POINTS, 3, 1); \
+lit()
+v = vbo.VBO(ROW); i = vbo.VBO(np.array([2, 6], "u4"), target=E); v.bind(); i.bind(); \
+glVertexPointer(2, GL_FLOAT, 0, v); \
 glDrawElements(GL_POINTS, 1, GL_UNSIGNED_INT, i + 4); lit()
 v = vbo.VBO(ROW.copy()); v.bind(); v[1:2] = ROW[7:]; v.data[0] = 0; v.bind(); drawn(v)
 v = vbo.VBO(ROW); v.bind(); v.set_array(ROW[4:]); v.bind(); drawn(v), len(held())
-v = vbo.VBO((GLfloat * 2)(1, 2)); v.__enter__(); before = held(); v.__exit__(); before, glGetIntegerv(GL_ARRAY_BUFFER_BINDING)
+v = vbo.VBO((GLfloat * 2)(1, 2)); v.__enter__(); before = held(); v.__exit__(); \
+before, glGetIntegerv(GL_ARRAY_BUFFER_BINDING)
 v = vbo.VBO(b"abc"); v.bind(); name = int(v); before = held(); v.delete(); before, bool(glIsBuffer(name))
 v = vbo.VBO(ROW); v.bind(); name = int(v); del v; gc.collect(); bool(glIsBuffer(name))
 """.strip().splitlines()

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use glbegin_raster::{Array, Scalar};
+use glbegin_raster::{Array, Scalar, SharedArray};
 
 use super::kind::Kind;
 use crate::Result;
@@ -47,6 +47,11 @@ impl VertexArray {
         matches!(&self.source, Source::Memory(memory) if memory.address().is_some())
     }
 
+    /// Whether it is a script's own array, which knows its length.
+    pub(super) fn is_bounded_memory(&self) -> bool {
+        matches!(&self.source, Source::Memory(memory) if memory.address().is_none())
+    }
+
     /// What `GetPointerv` gives.
     pub(super) fn pointer(&self) -> Pointer<Arc<dyn ClientArray>> {
         match &self.source {
@@ -86,5 +91,12 @@ impl VertexArray {
             Source::Buffer(buffer) => buffer.snapshot()?.with_range(range, &mut lay_out),
         }
         Ok(())
+    }
+
+    /// Its buffer's bytes as they are now, for a draw of `count` elements, and whether they seldom change.
+    pub(super) fn share(&self, buffer: &BufferObject, count: usize) -> Result<(SharedArray, bool)> {
+        let (bytes, is_static) = buffer.snapshot_to_draw(count * self.width())?;
+        let Self { offset, scalar, .. } = *self;
+        Ok((SharedArray { bytes, offset, stride: self.step(), size: self.size as usize, scalar }, is_static))
     }
 }

@@ -5,15 +5,17 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use glbegin_raster::{Array, Arrays, Elements, Mesh, Mode, OutOfRange, Scalar, Vertex, VertexList};
+use glbegin_raster::{
+    Array, Arrays, Attribute, Attributes, Elements, Mesh, Mode, OutOfRange, Renderer, Scalar, Vertex, VertexList,
+};
 
 use super::elements::{Run, Selection};
+use super::object::SharedArrays;
 use crate::error::non_negative;
 use crate::lists::Op;
 use crate::table::{Fast, normalize, read_scalar};
 use crate::vertex::{Datum, mode_of};
 use crate::{Context, Error, Result};
-use glbegin_raster::Attribute;
 
 /// Draws, and vertices, between two polls of the interrupt check.
 const RUNS_BETWEEN_POLLS: usize = 64;
@@ -34,8 +36,8 @@ impl Context {
         }
         // The position comes last, since it makes the vertex.
         for attribute in enabled.without(Attribute::POSITION).iter().chain([Attribute::POSITION]) {
-            if let Some(datum) = values[attribute.index()].map(|value| Datum(attribute, value)) {
-                self.submit(datum);
+            if let Some(value) = values[attribute.index()] {
+                self.submit(Datum(attribute, value));
             }
         }
         Ok(())
@@ -89,10 +91,21 @@ impl Context {
         Ok(true)
     }
 
+    /// Arrays in buffers are left to the workers, unless copying a few vertices is better for a buffer that changes.
     fn draw_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result {
         let Self { renderer, client, state, .. } = self;
         let object = &client.arrays.object;
-        let attributes = object.enabled;
+        let attributes = object.used(renderer.attributes_read());
+        let overrun = |index| object.overrun(attributes, index);
+        let count = selection.elements().count();
+        if count >= *Renderer::COPIED_COUNTS.start()
+            && let Some(SharedArrays { arrays, is_static }) = object.share(attributes, count)?
+            && (count > *Renderer::COPIED_COUNTS.end() || is_static && selection.is_static())
+        {
+            let drawn = renderer.draw_shared(mode, arrays, selection.share(renderer)?, &state.current);
+            return drawn.map_err(|OutOfRange { highest }| overrun(highest));
+        }
+
         let is_unbounded = attributes.iter().any(|attribute| object.array(attribute).is_unbounded());
         let span = is_unbounded.then(|| selection.span(renderer));
         let base = span.as_ref().map_or(0, |span| span.start);
@@ -100,7 +113,7 @@ impl Context {
         let elements = rebase(selection.elements(), base, &mut rebased)?;
         object.borrow(attributes, span.as_ref(), |arrays| {
             let drawn = renderer.draw_arrays(mode, arrays, elements.clone(), &state.current);
-            drawn.map_err(|OutOfRange { highest }| object.overrun(attributes, base + highest))
+            drawn.map_err(|OutOfRange { highest }| overrun(base + highest))
         })
     }
 
@@ -108,7 +121,8 @@ impl Context {
     fn capture_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result {
         self.renderer.begin(mode);
         let current = self.state.current;
-        let result = self.each_vertex(selection, &current, |gl, vertex| {
+        let attributes = self.client.arrays.object.used(self.renderer.attributes_read());
+        let result = self.each_vertex(attributes, selection, &current, |gl, vertex| {
             gl.renderer.vertex(vertex.get(Attribute::POSITION), &vertex);
             gl.limit_captured();
             Ok(())
@@ -120,11 +134,12 @@ impl Context {
     /// A list keeps the elements as they are now (§5.4).
     fn compile_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result {
         let count = selection.elements().count();
+        let attributes = self.client.arrays.object.enabled;
         let mut vertices = VertexList::default();
-        for attribute in self.client.arrays.object.enabled.iter() {
+        for attribute in attributes.iter() {
             vertices.keep(attribute, &Vertex::default())?;
         }
-        self.each_vertex(selection, &Vertex::default(), |_, vertex| {
+        self.each_vertex(attributes, selection, &Vertex::default(), |_, vertex| {
             vertices.reserve(count - vertices.len())?;
             vertices.push(&vertex);
             Ok(())
@@ -132,13 +147,14 @@ impl Context {
         if vertices.len() < count {
             return Ok(());
         }
-        let mesh = Mesh::new(&vertices, &[(mode, 0..count)], self.client.arrays.object.enabled)?;
+        let mesh = Mesh::new(&vertices, &[(mode, 0..count)], attributes)?;
         self.compile_op(Op::Mesh(self.running, Arc::new(mesh)))
     }
 
     /// Visits each of the elements until it is interrupted. If one is past the end of an array it visits none.
     fn each_vertex(
         &mut self,
+        attributes: Attributes,
         selection: &Selection<'_>,
         current: &Vertex,
         mut visit: impl FnMut(&mut Self, Vertex) -> Result,
@@ -146,10 +162,9 @@ impl Context {
         let object = self.client.arrays.object.clone();
         let elements = selection.elements();
         let span = selection.span(&self.renderer);
-        object.borrow(object.enabled, Some(&span), |arrays: &Arrays<'_>| {
-            let vertex = |index| {
-                arrays.element(index - span.start, current).ok_or_else(|| object.overrun(object.enabled, index))
-            };
+        object.borrow(attributes, Some(&span), |arrays: &Arrays<'_>| {
+            let vertex =
+                |index| arrays.element(index - span.start, current).ok_or_else(|| object.overrun(attributes, index));
             vertex(span.end - 1)?;
             for at in 0..elements.count() {
                 if (at + 1).is_multiple_of(VERTICES_BETWEEN_POLLS) && self.is_interrupted() {

@@ -3,16 +3,16 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use glbegin_raster::{Elements, Mode, Renderer, Scalar};
+use glbegin_raster::{Elements, Mode, Renderer, Scalar, SharedElements};
 
-use crate::buffer::{Bound, BufferObject, Snapshot, memory_of, offset_of};
+use crate::buffer::{Bound, BufferObject, Snapshot, copy, memory_of, offset_of};
 use crate::constants::*;
 use crate::error::non_negative;
 use crate::names::counted;
 use crate::table::Pointer;
 use crate::{Error, Result};
 
-/// Fewer indices than this are scanned as soon as their span is looked up.
+/// Fewer indices than this are quicker to scan again than to look up.
 const LEAST_REMEMBERED: usize = 256;
 
 /// The elements of one draw, as its arguments give them.
@@ -142,5 +142,15 @@ impl Selection<'_> {
             }
             _ => scan(),
         }
+    }
+
+    /// For workers to read after the call has returned.
+    pub(super) fn share(&self, renderer: &Renderer) -> Result<SharedElements> {
+        let (bytes, range, scalar) = match self {
+            Self::Given(Elements::Range(range)) => return Ok(SharedElements::Range(range.clone())),
+            Self::Given(Elements::Indices(bytes, scalar)) => (Arc::new(copy(bytes)?), 0..bytes.len(), *scalar),
+            Self::Buffer { bytes, range, scalar, .. } => (Arc::clone(bytes), range.clone(), *scalar),
+        };
+        Ok(SharedElements::Indices { bytes, range, scalar, span: self.span(renderer) })
     }
 }

@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use crate::constants::*;
 use glbegin_raster::Attribute;
+
+use crate::constants::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {

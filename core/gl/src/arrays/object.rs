@@ -2,14 +2,20 @@
 
 use std::ops::Range;
 
-use glbegin_raster::Arrays;
+use glbegin_raster::{Arrays, Attribute, Attributes, SharedArray, TEXTURE_UNITS};
 
 use super::array::{Source, VertexArray};
 use super::kind::Kind;
 use crate::buffer::Bound;
 use crate::registry::Named;
 use crate::{Error, Result};
-use glbegin_raster::{Attribute, Attributes, TEXTURE_UNITS};
+
+/// The arrays of a draw that are all in buffers.
+pub(super) struct SharedArrays {
+    pub(super) arrays: Vec<(Attribute, SharedArray)>,
+    /// Whether all the buffers seldom change.
+    pub(super) is_static: bool,
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct VertexArrayObject {
@@ -32,6 +38,28 @@ impl VertexArrayObject {
 
     pub(super) fn array(&self, attribute: Attribute) -> &VertexArray {
         &self.arrays[attribute.index()]
+    }
+
+    /// The enabled arrays that a draw uses, if the state reads only `read`.
+    ///
+    /// Programs leave arrays enabled that are too short or long freed, and drivers never look at those that the state
+    /// does not read. A script's own array is checked all the same, since that is safe and finds its mistakes.
+    pub(super) fn used(&self, read: Attributes) -> Attributes {
+        let unread = (self.enabled & !read).iter();
+        self.enabled & (read | unread.filter(|&own| self.array(own).is_bounded_memory()).collect::<Attributes>())
+    }
+
+    /// The arrays of `attributes` as they are now, for a draw of `count` elements, if all are in buffers.
+    pub(super) fn share(&self, attributes: Attributes, count: usize) -> Result<Option<SharedArrays>> {
+        let mut shared = SharedArrays { arrays: Vec::new(), is_static: true };
+        for attribute in attributes.iter() {
+            let array = self.array(attribute);
+            let Some(buffer) = array.buffer() else { return Ok(None) };
+            let (array, is_static) = array.share(buffer, count)?;
+            shared.arrays.push((attribute, array));
+            shared.is_static &= is_static;
+        }
+        Ok(Some(shared))
     }
 
     /// Calls `visit` with the arrays of `attributes` borrowed at once: all of each, or only `elements`, numbered

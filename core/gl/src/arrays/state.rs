@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glbegin_raster::Scalar;
+use glbegin_raster::{Scalar, TEXTURE_UNITS};
 
 use super::array::{Source, VertexArray};
 use super::kind::Kind;
@@ -12,7 +12,6 @@ use crate::constants::*;
 use crate::error::non_negative;
 use crate::table::{ClientArray, Pointer, Values, scalar_of};
 use crate::{Context, Error, Result};
-use glbegin_raster::TEXTURE_UNITS;
 
 /// What `DrawRangeElements` is said to do best with. Any number does as well.
 const RECOMMENDED_ELEMENTS: u32 = 1 << 24;

@@ -4,7 +4,7 @@
 //! Begin and End, and some thousands are copied as they are. More than that are read in place by every thread,
 //! while the caller waits and helps. Shared arrays need neither the copy nor the wait.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
@@ -21,6 +21,9 @@ const MOST_COPIED: usize = 512 * Piece::GRAIN;
 const PIECE_SIZES: Range<usize> = 128 * Piece::GRAIN..4096 * Piece::GRAIN;
 
 impl Renderer {
+    /// How many elements [`Self::draw_arrays`] copies as arrays. Fewer join the batch, and with more it waits.
+    pub const COPIED_COUNTS: RangeInclusive<usize> = MOST_STREAMED + 1..=MOST_COPIED;
+
     /// The arrays are not read after the call returns. Without a position array it draws nothing.
     /// Leftover elements are dropped, and need not exist.
     pub fn draw_arrays(
@@ -41,7 +44,7 @@ impl Renderer {
         }
         if count > MOST_COPIED && !self.state.capturing {
             self.draw_in_place(mode, arrays, &elements, current);
-        } else if (MOST_STREAMED + 1..=MOST_COPIED).contains(&count) && span.len() <= 2 * count {
+        } else if Self::COPIED_COUNTS.contains(&count) && span.len() <= 2 * count {
             match Part::copy(Piece::new(mode, 0..count, true, true).run, arrays, &elements, span) {
                 Ok(part) => self.draw_part(Arc::new(part), current),
                 Err(error) => self.scheduler.report(error),
