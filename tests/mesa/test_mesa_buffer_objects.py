@@ -268,7 +268,12 @@ def streaming(gl, seed):
         made["color"] = numbers.integers(0, 4, (count, 4))
         return made
 
-    makers = {"ARRAY_BUFFER": vertices, "ELEMENT_ARRAY_BUFFER": lambda count: numbers.integers(0, total, count, "u4")}
+    def indices(count):
+        """Scattered ones, or neighbours that come twice, as in a mesh."""
+        scattered = numbers.integers(0, total, count, "u4")
+        return choose.choice([scattered, (scattered[0] + np.arange(count, dtype="u4") // 2) % total])
+
+    makers = {"ARRAY_BUFFER": vertices, "ELEMENT_ARRAY_BUFFER": indices}
     for target, make in makers.items():
         filled(gl, target, make(total))
     gl.use_pixel_units()

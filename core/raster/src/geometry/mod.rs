@@ -189,7 +189,7 @@ impl Pass<'_> {
         }
         if span.len() <= indices.len() {
             // The indices lie close together, so each vertex among them is transformed once.
-            let base = 0_usize.wrapping_sub(span.start);
+            let base = self.vertices.len().wrapping_sub(span.start);
             self.transform::<S>(source, Selection::Range(span));
             return self.assemble::<S>(&[piece.run], base, indices);
         }
