@@ -86,7 +86,7 @@ impl Context {
             |own| own == layer.index,
             |images| {
                 if images.contains(layer.index, layer.z, rect) {
-                    images.write(layer.index, layer.z, rect, texels);
+                    images.write(layer.index, layer.z, rect, texels)?;
                 }
                 Ok(())
             },

@@ -115,6 +115,7 @@ impl Simd for Avx2 {
         fn sub_i32(a, b) = _mm256_sub_epi32;
         fn mul_i32(a, b) = _mm256_mullo_epi32;
         fn min_i32(a, b) = _mm256_min_epi32;
+        fn min_u32(a, b) = _mm256_min_epu32;
         fn max_i32(a, b) = _mm256_max_epi32;
         fn and(a, b) = _mm256_and_si256;
         fn or(a, b) = _mm256_or_si256;

@@ -67,6 +67,7 @@ impl Simd for Avx512 {
         fn sub_i32(a: R, b: R) -> R = _mm512_sub_epi32(a, b);
         fn mul_i32(a: R, b: R) -> R = _mm512_mullo_epi32(a, b);
         fn min_i32(a: R, b: R) -> R = _mm512_min_epi32(a, b);
+        fn min_u32(a: R, b: R) -> R = _mm512_min_epu32(a, b);
         fn max_i32(a: R, b: R) -> R = _mm512_max_epi32(a, b);
         fn and(a: R, b: R) -> R = _mm512_and_epi32(a, b);
         fn or(a: R, b: R) -> R = _mm512_or_epi32(a, b);

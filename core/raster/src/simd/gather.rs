@@ -24,8 +24,57 @@ impl<'a, U: bytemuck::Pod, T: bytemuck::Pod> Places<'a, U, T> {
 
     #[inline(always)]
     fn read(&self, lane: usize) -> T {
-        // SAFETY: `new` clamped the index, and any bytes are a `T`.
+        // SAFETY: `new` or `Indices` clamped the index, and any bytes are a `T`.
         unsafe { self.table.as_ptr().add(self.indices[lane] as usize).cast::<T>().read_unaligned() }
+    }
+}
+
+/// Up to `N` vectors of indices, clamped as they are stored. A later loop can then start its loads at once.
+pub(crate) struct Indices<const N: usize> {
+    vectors: [Words; N],
+    len: usize,
+    /// No index in the first `len` vectors is greater.
+    last: i32,
+}
+
+impl<const N: usize> Default for Indices<N> {
+    fn default() -> Self {
+        Self { vectors: [Words::default(); N], len: 0, last: 0 }
+    }
+}
+
+impl<const N: usize> Indices<N> {
+    /// Empties it, for indices up to `last`.
+    #[inline(always)]
+    pub(crate) fn reset(&mut self, last: usize) {
+        self.len = 0;
+        self.last = last.min(i32::MAX as usize) as i32;
+    }
+
+    /// Adds a vector. There must be room.
+    #[inline(always)]
+    pub(crate) fn push<S: Simd>(&mut self, indices: I<S>) {
+        self.vectors[self.len % N] = indices.min_unsigned(self.last).to_words();
+        self.len = self.len % N + 1;
+    }
+
+    #[inline(always)]
+    pub(crate) fn lane(&self, at: usize, lane: usize) -> usize {
+        self.vectors[at % N].0[lane] as usize
+    }
+
+    /// The quads that start at the elements of `table` that a vector names.
+    #[inline(always)]
+    pub(crate) fn gather_quads<S: Simd, U: bytemuck::Pod>(&self, table: &[U], at: usize) -> [I<S>; 4] {
+        let reach = self.last as usize + size_of::<Quad>().div_ceil(size_of::<U>());
+        assert!(reach <= table.len(), "the table has a quad at each index");
+        let places =
+            Places::<U, Quad> { table, indices: &self.vectors[..self.len][at].0, item: std::marker::PhantomData };
+        let [a, b, c, d] = F::from_quads(
+            #[inline(always)]
+            |lane| places.read(lane),
+        );
+        [a.bits(), b.bits(), c.bits(), d.bits()]
     }
 }
 

@@ -126,6 +126,7 @@ impl<S: Simd> F<S> {
 impl<S: Simd> I<S> {
     forward! {
         fn min(other) -> I = min_i32;
+        fn min_unsigned(other) -> I = min_u32;
         fn max(other) -> I = max_i32;
         fn gt(other) -> M = gt_i32;
         fn eq(other) -> M = eq_i32;

@@ -24,6 +24,7 @@ mod scalar;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use gather::Indices;
 pub(crate) use lanes::{F, I, M, set_bits};
 pub(crate) use level::{Kernel, SimdLevel};
 
@@ -99,6 +100,7 @@ pub(crate) trait Simd: Copy + 'static {
     fn sub_i32(a: Self::Reg, b: Self::Reg) -> Self::Reg;
     fn mul_i32(a: Self::Reg, b: Self::Reg) -> Self::Reg;
     fn min_i32(a: Self::Reg, b: Self::Reg) -> Self::Reg;
+    fn min_u32(a: Self::Reg, b: Self::Reg) -> Self::Reg;
     fn max_i32(a: Self::Reg, b: Self::Reg) -> Self::Reg;
     fn and(a: Self::Reg, b: Self::Reg) -> Self::Reg;
     fn or(a: Self::Reg, b: Self::Reg) -> Self::Reg;

@@ -96,6 +96,7 @@ impl<T: Token> super::Simd for Portable<T> {
         fn add_i32(a, b) = a + b;
         fn sub_i32(a, b) = a - b;
         fn mul_i32(a, b) = a * b;
+        fn min_u32(a, b) = a.min(b);
         fn and(a, b) = a & b;
         fn or(a, b) = a | b;
         fn xor(a, b) = a ^ b;

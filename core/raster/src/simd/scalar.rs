@@ -82,6 +82,7 @@ impl Simd for Scalar {
     }
 
     each! { u32, LANES;
+        fn min_u32(a, b) = a.min(b);
         fn and(a, b) = a & b;
         fn or(a, b) = a | b;
         fn xor(a, b) = a ^ b;

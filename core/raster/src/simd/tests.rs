@@ -31,7 +31,7 @@ impl Kernel for Operations {
             record!(a + b, a - b, a * b, a & b, a | b, a ^ b, a.min(b), a.max(b), a << 5, a >> 7, a.shr_unsigned(9));
             record!(a.shl_each(b), a.shr_each(b), a.shl_each(b & 31), a.shr_each(b & 31), a.to_float().bits());
             record!(a.add_saturating_u8(b), a.add_u16(b), a.sub_u16(b), a.mul_u16(b), a.mul_rounding_i16(b));
-            record!(a.min_i16(b), a.max_i16(b));
+            record!(a.min_unsigned(b), a.min_i16(b), a.max_i16(b));
             record!(a.high_byte_u16(), (a & 0x7FFF_7FFF).div255_u16(), (a & 0x7F7F_7F7F).dot_bytes(b));
             record!(a.gt(b).then(1), (a.eq(b) | !M::from_bits(keep)).then(1), I::<S>::splat(a.lt(b).bits().into()));
             record!(x.lt(y).then(1), x.le(y).then(1), x.eq(y).then(1), x.min(y).bits(), x.max(y).bits(), x.round());

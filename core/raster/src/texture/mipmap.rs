@@ -5,7 +5,7 @@
 
 use std::sync::LazyLock;
 
-use super::{Channels, Dimension, ImageIndex, ImageShape, Texture};
+use super::{Channels, ImageIndex, ImageShape, Texture};
 use crate::{OutOfMemory, Rect};
 
 /// The light that each sRGB byte stands for, from 0 to 1.
@@ -31,24 +31,24 @@ impl Texture {
             if self.shape(index) != Some(shape) {
                 self.define(index, shape)?;
             }
-            self.reduce(base.reduced(level - 1 - base_level), index);
+            self.reduce(base.reduced(level - 1 - base_level), index)?;
         }
         Ok(())
     }
 
     /// Fills the image at `index` from the one before it, whose shape is `finer`.
-    fn reduce(&mut self, finer: ImageShape, index: ImageIndex) {
+    fn reduce(&mut self, finer: ImageShape, index: ImageIndex) -> Result<(), OutOfMemory> {
         let source = ImageIndex { level: index.level - 1, ..index };
-        let has_border = [true, self.dimension != Dimension::One, self.dimension == Dimension::Three];
-        let borders = has_border.map(|along| u32::from(along && finer.has_border));
+        let (whole, finer_layers) = self.extent(finer);
+        let [left, bottom, front] = [whole.x, whole.y, finer_layers.start];
+        let borders = [left, bottom, front].map(i32::unsigned_abs);
         let [columns, rows, layers] = [0, 1, 2].map(|axis| taps(finer.size()[axis], borders[axis]));
-        let [left, bottom, front] = borders.map(|border| -(border as i32));
         let row_at = |y: usize, width: usize| Rect { x: left, y: bottom + y as i32, width: width as u32, height: 1 };
         let is_halved = finer.width.is_multiple_of(2) && finer.height.is_multiple_of(2) && finer.depth == 1;
         let is_usual =
             is_halved && !finer.has_border && !finer.is_srgb && !matches!(finer.channels, Channels::Depth(_));
 
-        let finer_width = (finer.width + 2 * borders[0]) as usize;
+        let finer_width = whole.width as usize;
         let mut sources = [(); 4].map(|()| (vec![0; finer_width], 0.0));
         let sources = &mut sources[..if finer.depth == 1 { 2 } else { 4 }];
         let mut reduced = vec![0; columns.len()];
@@ -65,9 +65,10 @@ impl Texture {
                 } else {
                     filter(finer, sources, &columns, &mut reduced);
                 }
-                self.write(index, layer, row_at(y, columns.len()), &reduced);
+                self.write(index, layer, row_at(y, columns.len()), &reduced)?;
             }
         }
+        Ok(())
     }
 }
 

@@ -1,27 +1,28 @@
 //! Texture storage. How a texture is sampled is no part of it; that is a [`crate::Sampler`].
 //!
-//! All of a texture's images share one buffer, so that each lane of a vector can read its own
+//! All of a texture's colour images share one buffer, so that each lane of a vector can read its own
 //! level, face or layer with nothing but an index. They lie in the order of [`ImageIndex`], which
-//! makes a cube's faces the layers of their level. `rows` lays a layer out, and `stack` a texel.
+//! makes a cube's faces the layers of their level. `rows` lays a layer out, and `encoding` a texel.
+//! Its depth images likewise share one list of tiles; see `depth`.
 
+mod allocate;
+mod depth;
+mod encoding;
 mod mipmap;
 mod rows;
-mod stack;
 mod types;
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use bytemuck::{cast_slice, cast_slice_mut};
-pub(crate) use rows::Rows;
+pub(crate) use depth::{DepthPlane, DepthTile, offsets as depth_offsets};
+pub(crate) use encoding::Encoding;
+pub(crate) use rows::{Layout, Rows};
 pub use types::{Channels, Dimension, ImageIndex, ImageShape};
 
-use self::rows::{BOTTOM_ROW, columns_of, rows_of};
+use self::rows::BOTTOM_ROW;
+use crate::frame::TILE;
 use crate::{OutOfMemory, Rect};
-
-const WORD: usize = size_of::<u64>();
-/// Words after the last image, since a filter loads sixteen bytes wherever it reads.
-const PADDING: usize = 2;
 
 /// The images of a texture. Texels come and go as RGBA, or as stored depths.
 #[derive(Clone, Debug)]
@@ -30,14 +31,17 @@ pub struct Texture {
     /// In order.
     images: Vec<Image>,
     words: Vec<u64>,
+    depth_tiles: Vec<DepthTile>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Image {
     pub(crate) index: ImageIndex,
-    pub(crate) shape: ImageShape,
+    pub(crate) layout: Layout,
     /// Where it lies in [`Texture::memory`].
     pub(crate) bytes: Range<usize>,
+    /// And in [`Texture::depth_tiles`]. One of the two is empty.
+    pub(crate) tiles: Range<usize>,
     /// Nothing has been written to it.
     is_blank: bool,
 }
@@ -46,18 +50,7 @@ impl Texture {
     pub const LEVELS: usize = 15;
 
     pub fn new(dimension: Dimension) -> Self {
-        Self { dimension, images: Vec::new(), words: Vec::new() }
-    }
-
-    /// As [`Arc::make_mut`], but the copy may fail.
-    pub fn make_mut(this: &mut Arc<Self>) -> Result<&mut Self, OutOfMemory> {
-        if Arc::get_mut(this).is_none() {
-            let mut words = Vec::new();
-            words.try_reserve_exact(this.words.len())?;
-            words.extend_from_slice(&this.words);
-            *this = Arc::new(Self { dimension: this.dimension, images: this.images.clone(), words });
-        }
-        Ok(Arc::make_mut(this))
+        Self { dimension, images: Vec::new(), words: Vec::new(), depth_tiles: Vec::new() }
     }
 
     pub fn dimension(&self) -> Dimension {
@@ -65,64 +58,55 @@ impl Texture {
     }
 
     pub fn shape(&self, index: ImageIndex) -> Option<ImageShape> {
-        self.image(index).map(|image| image.shape)
+        self.image(index).map(|image| image.layout.shape)
     }
 
     /// Whether an image has this layer, and `rect` in it.
     pub fn contains(&self, index: ImageIndex, layer: i32, rect: Rect) -> bool {
         let Some(shape) = self.shape(index) else { return false };
-        let within = |start: i32, len: u32, side: u32, has_border: bool| {
-            let border = i64::from(has_border);
-            i64::from(start) >= -border && i64::from(start) + i64::from(len) <= i64::from(side) + border
+        let (whole, layers) = self.extent(shape);
+        let within = |start: i32, len: u32, all: Range<i32>| {
+            start >= all.start && i64::from(start) + i64::from(len) <= i64::from(all.end)
         };
-        within(rect.x, rect.width, shape.width, shape.has_border)
-            && within(rect.y, rect.height, shape.height, shape.has_border && self.dimension != Dimension::One)
-            && within(layer, 1, shape.depth, self.border_layers(shape) > 0)
-    }
-
-    /// Gives an image a new shape, and texels of zero. On failure the texture is unchanged.
-    pub fn define(&mut self, index: ImageIndex, shape: ImageShape) -> Result<(), OutOfMemory> {
-        let layers = shape.depth as usize + 2 * self.border_layers(shape);
-        let len = shape.layer_bytes().checked_mul(layers).ok_or(OutOfMemory)?;
-        let place = self.images.partition_point(|image| image.index < index);
-        let start = self.images[..place].last().map_or(0, |before| before.bytes.end);
-        let old = self.image(index).map(|image| image.bytes.len());
-        let end = self.images.last().map_or(0, |last| last.bytes.end) - old.unwrap_or(0) + len;
-        // A lane's index counts stacks.
-        let others = self.images.iter().filter(|image| image.index != index).map(|image| image.shape);
-        if others.chain([shape]).any(|shape| end / shape.channels.stack_bytes() > i32::MAX as usize) {
-            return Err(OutOfMemory);
-        }
-        self.replace_with_zeros(start / WORD..(start + old.unwrap_or(0)) / WORD, len / WORD)?;
-
-        let image = Image { index, shape, bytes: start..start + len, is_blank: true };
-        self.images.splice(place..place + usize::from(old.is_some()), [image]);
-        for at in place + 1..self.images.len() {
-            let start = self.images[at - 1].bytes.end;
-            self.images[at].bytes = start..start + self.images[at].bytes.len();
-        }
-        Ok(())
+        within(rect.x, rect.width, whole.columns())
+            && within(rect.y, rect.height, whole.rows())
+            && layers.contains(&layer)
     }
 
     /// Stores texels in `rect` of a layer. Both lie within the image, whose border is at −1.
-    pub fn write(&mut self, index: ImageIndex, layer: i32, rect: Rect, texels: &[u32]) {
+    /// It can fail only for depths, which take memory as they are written.
+    pub fn write(&mut self, index: ImageIndex, layer: i32, rect: Rect, texels: &[u32]) -> Result<(), OutOfMemory> {
+        if let Some(shape @ ImageShape { channels: Channels::Depth(format), .. }) = self.shape(index) {
+            return depth::write(self.depth_tiles_mut(index), shape, format, rect, texels);
+        }
         if let Some(mut rows) = self.rows(index, layer) {
             rows.write(rect, texels, rect.width as usize);
             rows.repeat_rows(rect);
         }
+        Ok(())
+    }
+
+    /// The tiles of a depth image, row by row.
+    pub(crate) fn depth_tiles_mut(&mut self, index: ImageIndex) -> &mut [DepthTile] {
+        let Some(at) = self.position(index) else { return &mut [] };
+        self.images[at].is_blank = false;
+        &mut self.depth_tiles[self.images[at].tiles.clone()]
     }
 
     /// The texels in `rect` of a layer, as `glGetTexImage` gives them: luminance and intensity in
     /// red alone, missing colours 0 and a missing alpha 1.
     pub fn read(&self, index: ImageIndex, layer: i32, rect: Rect, texels: &mut [u32]) {
         let Some(image) = self.image(index) else { return };
+        if let Channels::Depth(format) = image.layout.shape.channels {
+            return depth::read(&self.depth_tiles[image.tiles.clone()], image.layout.shape, format, rect, texels);
+        }
         let bytes = &self.memory()[self.layer_range(image, layer)];
-        for (y, row) in rows_of(rect).zip(texels.chunks_exact_mut(rect.width.max(1) as usize)) {
-            image.shape.channels.unstack(&bytes[image.shape.span(BOTTOM_ROW, y, &columns_of(rect))], row);
+        for (y, row) in rect.rows().zip(texels.chunks_exact_mut(rect.width.max(1) as usize)) {
+            image.layout.encoding().decode(&bytes[image.layout.span(BOTTOM_ROW, y, &rect.columns())], row);
         }
     }
 
-    /// Splits a layer into bands, one for each row of tiles, that threads can write at once.
+    /// Splits a layer of colours into bands, one for each row of tiles, that threads can write at once.
     /// [`Self::join_bands`] must follow.
     pub(crate) fn bands(&mut self, index: ImageIndex, layer: i32) -> Vec<Rows<'_>> {
         self.rows(index, layer).map_or_else(Vec::new, |rows| rows.into_bands().collect())
@@ -147,8 +131,13 @@ impl Texture {
         cast_slice(&self.words)
     }
 
+    pub(crate) fn depth_tiles(&self) -> &[DepthTile] {
+        &self.depth_tiles
+    }
+
+    /// The most that it can take.
     pub(crate) fn bytes(&self) -> usize {
-        self.memory().len()
+        self.memory().len() + self.depth_tiles.len() * TILE * TILE * size_of::<u32>()
     }
 
     fn position(&self, index: ImageIndex) -> Option<usize> {
@@ -159,14 +148,17 @@ impl Texture {
         self.position(index).map(|at| &self.images[at])
     }
 
-    /// How many layers lie before an image's first, and after its last.
-    fn border_layers(&self, shape: ImageShape) -> usize {
-        (shape.has_border && self.dimension == Dimension::Three).into()
+    /// All the texels of each layer, and all the layers, with any border.
+    fn extent(&self, shape: ImageShape) -> (Rect, Range<i32>) {
+        let bordered = [true, self.dimension != Dimension::One, self.dimension == Dimension::Three];
+        let [x, y, z] = bordered.map(|is_bordered| i32::from(is_bordered && shape.has_border));
+        let rect = Rect { x: -x, y: -y, width: shape.width + 2 * x as u32, height: shape.height + 2 * y as u32 };
+        (rect, -z..shape.depth as i32 + z)
     }
 
     fn layer_range(&self, image: &Image, layer: i32) -> Range<usize> {
-        let len = image.shape.layer_bytes();
-        let start = image.bytes.start + (layer + self.border_layers(image.shape) as i32) as usize * len;
+        let len = image.layout.layer_bytes();
+        let start = image.bytes.start + (layer - self.extent(image.layout.shape).1.start) as usize * len;
         start..start + len
     }
 
@@ -174,23 +166,6 @@ impl Texture {
         let at = self.position(index)?;
         self.images[at].is_blank = false;
         let range = self.layer_range(&self.images[at], layer);
-        Some(Rows::whole(self.images[at].shape, &mut cast_slice_mut(&mut self.words)[range]))
-    }
-
-    /// Puts `len` zeros in place of the words in `old`.
-    fn replace_with_zeros(&mut self, old: Range<usize>, len: usize) -> Result<(), OutOfMemory> {
-        let after = old.end..self.words.len().saturating_sub(PADDING);
-        let kept = old.start + after.len();
-        if len >= kept {
-            // Fresh zeros cost nothing until they are written, so it is the rest that moves.
-            let mut words = bytemuck::allocation::try_zeroed_vec(kept + len + PADDING).map_err(|()| OutOfMemory)?;
-            words[..old.start].copy_from_slice(&self.words[..old.start]);
-            words[old.start + len..][..after.len()].copy_from_slice(&self.words[after]);
-            self.words = words;
-        } else {
-            self.words.try_reserve_exact(len.saturating_sub(old.len()))?;
-            self.words.splice(old, std::iter::repeat_n(0, len));
-        }
-        Ok(())
+        Some(Rows::whole(self.images[at].layout, &mut cast_slice_mut(&mut self.words)[range]))
     }
 }

@@ -1,54 +1,72 @@
-//! Turns coordinates into the places of texels in memory, and the weights of a filter (§3.8.7, §3.8.8).
+//! Turns coordinates into taps: the places of texels in memory, and the weights of a filter.
 //!
-//! Every layer has an apron that repeats its far side; see `texture::rows`. So a filter's four
-//! texels are always two neighbouring stacks, and the wrap modes differ only in how far towards the
-//! apron they let a position go. Where the apron stands for the border colour, the lanes that reach
-//! it are noted, and `fetch` puts that colour in.
+//! A layer of colours has an apron that repeats its far side; see `texture::rows`. So a filter's four
+//! texels are always neighbours, and one index finds them all. Where the apron stands for
+//! the border colour, the lanes that reach it are noted, and `fetch` puts that colour in.
 
-use super::locate::Point;
+use super::group::{GROUP, Group, PerBlock};
+use super::wrap::{Axis, Fold, Reach};
+use crate::frame::TILE_BITS;
 use crate::shade::color::weight;
-use crate::simd::{F, I, M, Simd, Words};
-use crate::texture::Image;
+use crate::simd::{I, Indices, Quad, Simd, Words};
+use crate::texture::{Image, Layout};
 use crate::{Channels, Dimension, Filter, Texturing, Wrap};
 
 /// The bits of a position that lie between two columns, two rows and two layers.
 const POSITION_BITS: [u32; 3] = [8, 7, 8];
 
-/// What sixteen fragments read from one layer of one level.
-#[derive(Clone, Copy, Default)]
+/// What each of a group of blocks reads from one level.
+#[derive(Default)]
 pub(super) struct Taps {
-    /// The index of the first stack.
-    pub(super) first: Words,
+    /// One layer, but for a volume two.
+    pub(super) layers: [LayerTaps; 2],
     /// A linear filter's weight for the second column; see [`weight`].
-    pub(super) across: Words,
+    pub(super) across: PerBlock<Words>,
     /// And its weights for the two rows; see [`stack_weight`].
-    pub(super) up: Words,
-    /// For depths, which are not stacked: the index of the texel above the first.
-    pub(super) above: Words,
-    /// For depths: r, to compare them with.
-    pub(super) reference: Words,
-    /// The lanes in which the first and second column, and then row, are the border colour.
-    pub(super) outside: [[u16; 2]; 2],
+    pub(super) up: PerBlock<Words>,
+    /// And for the second layer.
+    pub(super) behind: PerBlock<Words>,
+    pub(super) depths: PerBlock<DepthTaps>,
 }
 
-/// Where one block's taps go.
-pub(super) struct Slot<'a> {
-    pub(super) taps: &'a mut Taps,
-    /// For a volume: those of the second layer, and its weight.
-    pub(super) next: &'a mut Taps,
-    pub(super) share: &'a mut Words,
+#[derive(Default)]
+pub(super) struct LayerTaps {
+    /// The first texel.
+    pub(super) first: Indices<GROUP>,
+    pub(super) outside: PerBlock<Outside>,
+}
+
+/// The lanes in which the first and second column, and then row, are the border colour.
+pub(super) type Outside = [[u16; 2]; 2];
+
+/// Depths lie in tiles; see `texture::depth`.
+#[derive(Clone, Copy, Default)]
+pub(super) struct DepthTaps {
+    /// The first texel and the last, each as its x and its y above that.
+    pub(super) corners: [Words; 2],
+    /// The first texel's tile, and the number of tiles in a row.
+    pub(super) tile: Words,
+    pub(super) tiles_across: Words,
+    /// r, to compare them with.
+    pub(super) reference: Words,
+    /// The live lanes.
+    pub(super) mask: u16,
 }
 
 /// The levels that a sampler uses, from its base level on, and its way of wrapping.
 #[derive(Debug)]
 pub(super) struct Addressing {
     dimension: Dimension,
-    wrap: [Wrap; 3],
+    axes: [Axis; 3],
+    /// The [`Case::FOLD`] of the narrowest case that it fits.
+    pub(super) case: Option<Fold>,
     /// The first level's. Each of the others is half the one before.
     size: [i32; 3],
-    /// In stacks, a lane for each level.
+    /// In texels, or in tiles for depths. There is a lane for each level.
     starts: Words,
     layer_pitches: Words,
+    /// The last texel in memory at which a filter can start.
+    last_texel: usize,
     apron: i32,
     has_border: bool,
     is_depth: bool,
@@ -56,12 +74,26 @@ pub(super) struct Addressing {
     pub(super) last_level: i32,
 }
 
-/// Which texels a filter takes.
-#[derive(Clone, Copy)]
-pub(super) struct Reach<S: Simd> {
-    pub(super) filter: Filter,
-    /// With a linear filter, lanes that are moved to the centre of their texel.
-    pub(super) is_nearest: Option<M<S>>,
+/// What a loop knows of its texture when it is compiled, so that the usual textures skip the rarer branches.
+pub(super) trait Case {
+    /// That of both axes, in one layer of colours that has no border. With `None` the texture may be any.
+    const FOLD: Option<Fold>;
+}
+
+pub(super) struct Repeated;
+pub(super) struct Clamped;
+pub(super) struct General;
+
+impl Case for Repeated {
+    const FOLD: Option<Fold> = Some(Fold::Repeat);
+}
+
+impl Case for Clamped {
+    const FOLD: Option<Fold> = Some(Fold::Clamp);
+}
+
+impl Case for General {
+    const FOLD: Option<Fold> = None;
 }
 
 /// A mipmap level for each lane.
@@ -70,7 +102,6 @@ pub(super) struct Level<S: Simd> {
     /// `None` for the base level.
     numbers: Option<I<S>>,
     size: [I<S>; 2],
-    /// The index of the apron's first stack.
     start: I<S>,
 }
 
@@ -79,43 +110,54 @@ impl Addressing {
     pub(super) fn new(texturing: &Texturing, base: &Image) -> Self {
         let Texturing { texture, sampler, .. } = texturing;
         let dimension = texture.dimension();
-        let shape = base.shape;
+        let layout = base.layout;
+        let shape = layout.shape;
         let mut wrap = sampler.wrap;
         match dimension {
             Dimension::One => wrap[1..].fill(Wrap::ClampToEdge),
             Dimension::Three => {}
             _ => wrap[2] = Wrap::ClampToEdge,
         }
+        let axes = wrap.map(|wrap| Axis::new(wrap, dimension == Dimension::Rectangle));
         let is_linear = [sampler.magnify, sampler.minify].contains(&Filter::Linear);
         let passes_edge = wrap.contains(&Wrap::ClampToBorder) || is_linear && wrap.contains(&Wrap::Clamp);
+        let is_depth = matches!(shape.channels, Channels::Depth(_));
+        let is_plain = matches!(dimension, Dimension::One | Dimension::Two) && !is_depth && !shape.has_border;
+        let texel_bits = layout.encoding().bytes().max(1).ilog2();
+        // Plain texels take a second load, a row further on.
+        let loaded = size_of::<Quad>() + if layout.is_stacked { 0 } else { layout.row_bytes() };
         let mut addressing = Self {
             dimension,
-            wrap,
+            axes,
+            case: (is_plain && axes[0].fold == axes[1].fold).then_some(axes[0].fold),
             size: shape.size().map(|side| side as i32),
             starts: Words::default(),
             layer_pitches: Words::default(),
-            apron: shape.apron() as i32,
+            last_texel: texture.memory().len().saturating_sub(loaded) >> texel_bits,
+            apron: layout.apron() as i32,
             has_border: shape.has_border,
-            is_depth: matches!(shape.channels, Channels::Depth(_)),
+            is_depth,
             meets_border_color: passes_edge && !shape.has_border,
             last_level: 0,
         };
         let wanted = if sampler.mipmap.is_some() { sampler.max_level.saturating_sub(sampler.base_level) } else { 0 };
         let images = texture.images().iter().filter(|image| image.index.face == 0 && image.index >= base.index);
-        let stack_bits = shape.channels.stack_bytes().ilog2();
         for (lane, image) in (0..=wanted.min(shape.reductions()).min(15)).zip(images) {
-            if image.index.level != base.index.level + lane {
+            if image.index.level != base.index.level + lane
+                || image.layout != (Layout { shape: shape.reduced(lane), ..layout })
+            {
                 break;
             }
-            addressing.starts.0[lane] = (image.bytes.start >> stack_bits) as u32;
-            addressing.layer_pitches.0[lane] = (image.shape.layer_bytes() >> stack_bits) as u32;
+            addressing.starts.0[lane] =
+                if is_depth { image.tiles.start } else { image.bytes.start >> texel_bits } as u32;
+            addressing.layer_pitches.0[lane] = (image.layout.layer_bytes() >> texel_bits) as u32;
             addressing.last_level = lane as i32;
         }
         addressing
     }
 
     pub(super) fn is_volume(&self) -> bool {
-        self.dimension == Dimension::Three
+        self.dimension == Dimension::Three && !self.is_depth
     }
 
     #[inline(always)]
@@ -130,84 +172,108 @@ impl Addressing {
         Level { numbers: Some(numbers), size, start: I::load(&self.starts.0).permute(numbers) }
     }
 
-    /// `third` is r, or the face of a cube.
+    /// Empties the taps, for the first block of a group.
     #[inline(always)]
-    pub(super) fn aim<S: Simd>(
-        &self,
-        level: Level<S>,
-        reach: Reach<S>,
-        [s, t, _]: &Point,
-        third: &Words,
-        slot: Slot<'_>,
-    ) {
-        let taps = &mut *slot.taps;
-        let across = self.position(0, I::load(&s.0).as_float(), level.size[0], reach);
-        let up = self.position(1, I::load(&t.0).as_float(), level.size[1], reach);
-        let mut cell = [across >> POSITION_BITS[0], up >> POSITION_BITS[1]];
-        if self.meets_border_color {
-            taps.outside = [self.outside(0, cell[0], level.size[0]), self.outside(1, cell[1], level.size[1])];
-        } else if self.has_border {
-            for axis in 0..2 {
-                if self.wrap[axis] == Wrap::Repeat {
-                    // The last texel and the first are neighbours only beyond the border.
-                    let is_between = cell[axis].eq(0) | cell[axis].eq(level.size[axis]);
-                    cell[axis] = (level.size[axis] + 2).where_else(is_between, cell[axis]);
-                }
-            }
-        }
-        let pitch = level.size[0] + self.apron;
-        let mut first = level.start + cell[1] * pitch + cell[0];
-        if reach.filter == Filter::Linear {
-            taps.across = weight(across, POSITION_BITS[0]).to_words();
-            taps.up = stack_weight(up).to_words();
-        }
-        match self.dimension {
-            Dimension::Three => return self.aim_at_layers(level, reach, first, third, slot),
-            Dimension::Cube => first = first + I::load(&third.0) * self.layer_pitch(level),
-            _ => {}
-        }
-        taps.first = first.to_words();
-        if self.is_depth {
-            taps.above = (first + pitch).to_words();
-            taps.reference = *third;
+    pub(super) fn start(&self, taps: &mut Taps) {
+        for layer in &mut taps.layers {
+            layer.first.reset(self.last_texel);
         }
     }
 
-    /// A volume has no apron in front or behind, so its two layers are found one by one.
+    /// Adds the taps of one `block` of a group. They go `at` the next place.
+    #[inline(always)]
+    pub(super) fn aim<S: Simd, C: Case>(
+        &self,
+        level: Level<S>,
+        reach: Reach<S>,
+        (group, block): (Group<'_>, usize),
+        (taps, at): (&mut Taps, usize),
+    ) {
+        let mut axes = self.axes;
+        if let Some(fold) = C::FOLD {
+            for axis in &mut axes {
+                axis.fold = fold;
+                axis.counts_texels = false;
+            }
+        }
+        let [s, t, _] = &group.points[block];
+        let across = axes[0].position(I::load(&s.0).as_float(), level.size[0], POSITION_BITS[0], reach);
+        let up = axes[1].position(I::load(&t.0).as_float(), level.size[1], POSITION_BITS[1], reach);
+        let mut texel = [across.texel, up.texel];
+        if reach.filter == Filter::Linear {
+            taps.across[at] = weight(across.fixed, POSITION_BITS[0]).to_words();
+            taps.up[at] = stack_weight(up.fixed).to_words();
+        }
+        if C::FOLD != Some(Fold::Repeat) && self.meets_border_color {
+            taps.layers[0].outside[at] =
+                [axes[0].outside(texel[0], level.size[0]), axes[1].outside(texel[1], level.size[1])];
+        }
+        let pitch = level.size[0] + self.apron;
+        if C::FOLD.is_some() {
+            return taps.layers[0].first.push(level.start + texel[1] * pitch + texel[0]);
+        }
+
+        let third = &group.thirds[block];
+        if self.is_depth {
+            return self.aim_at_depths(level, texel, third, group.blocks[block].mask, &mut taps.depths[at]);
+        }
+        for axis in 0..2 {
+            if self.has_border && axes[axis].fold == Fold::Repeat {
+                // The last texel and the first are neighbours only beyond the border.
+                let is_between = texel[axis].eq(0) | texel[axis].eq(level.size[axis]);
+                texel[axis] = (level.size[axis] + 2).where_else(is_between, texel[axis]);
+            }
+        }
+        let first = level.start + texel[1] * pitch + texel[0];
+        match self.dimension {
+            Dimension::Three => self.aim_at_layers(level, reach, first, third, taps, at),
+            Dimension::Cube => taps.layers[0].first.push(first + I::load(&third.0) * self.layer_pitch(level)),
+            _ => taps.layers[0].first.push(first),
+        }
+    }
+
+    /// `first` is the texel that the filter would start at in a volume's first layer.
     #[inline(always)]
     fn aim_at_layers<S: Simd>(
         &self,
         level: Level<S>,
         reach: Reach<S>,
-        within: I<S>,
+        first: I<S>,
         r: &Words,
-        Slot { taps, next, share }: Slot<'_>,
+        taps: &mut Taps,
+        at: usize,
     ) {
+        let axis = self.axes[2];
         let mut depth = I::splat(self.size[2]);
         if let Some(numbers) = level.numbers {
             depth = depth.shr_each(numbers).max(1);
         }
-        let position = self.position(2, I::load(&r.0).as_float(), depth, reach);
-        let cell = position >> POSITION_BITS[2];
-        let lowest = i32::from(!self.has_border);
-        let layers = if self.wrap[2] == Wrap::Repeat {
-            [depth.where_else(cell.eq(0), cell), (cell + 1).where_else(cell.lt(depth), 1)]
-        } else {
-            let highest = depth + (1 - lowest);
-            [cell.max(lowest).min(highest), (cell + 1).min(highest)]
-        };
+        let position = axis.position(I::load(&r.0).as_float(), depth, POSITION_BITS[2], reach);
         let layer_pitch = self.layer_pitch(level);
-        taps.first = (within + (layers[0] - lowest) * layer_pitch).to_words();
-        next.first = (within + (layers[1] - lowest) * layer_pitch).to_words();
-        next.across = taps.across;
-        next.up = taps.up;
-        *share = weight(position, POSITION_BITS[2]).to_words();
-        if self.meets_border_color {
-            let [is_before, is_behind] = self.outside(2, cell, depth);
-            let [[left, right], rows] = taps.outside;
-            taps.outside = [[left | is_before, right | is_before], rows];
-            next.outside = [[left | is_behind, right | is_behind], rows];
+        for (taps, layer) in taps.layers.iter_mut().zip(axis.pair(position.texel, depth, self.has_border)) {
+            taps.first.push(first + layer * layer_pitch);
         }
+        taps.behind[at] = weight(position.fixed, POSITION_BITS[2]).to_words();
+        if self.meets_border_color {
+            let [[left, right], rows] = taps.layers[0].outside[at];
+            for (taps, is_outside) in taps.layers.iter_mut().zip(axis.outside(position.texel, depth)) {
+                taps.outside[at] = [[left | is_outside, right | is_outside], rows];
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn aim_at_depths<S: Simd>(&self, level: Level<S>, texel: [I<S>; 2], r: &Words, mask: u16, taps: &mut DepthTaps) {
+        let [left, right] = self.axes[0].pair(texel[0], level.size[0], self.has_border);
+        let [bottom, top] = self.axes[1].pair(texel[1], level.size[1], self.has_border);
+        let tiles_across = ((level.size[0] + (2 * i32::from(self.has_border) - 1)) >> TILE_BITS) + 1;
+        *taps = DepthTaps {
+            corners: [(left | bottom << 16).to_words(), (right | top << 16).to_words()],
+            tile: (level.start + (bottom >> TILE_BITS) * tiles_across + (left >> TILE_BITS)).to_words(),
+            tiles_across: tiles_across.to_words(),
+            reference: *r,
+            mask,
+        };
     }
 
     #[inline(always)]
@@ -217,59 +283,10 @@ impl Addressing {
             None => I::splat(self.layer_pitches.0[0] as i32),
         }
     }
-
-    /// The filter's first texel along an axis, counted from the apron, with [`POSITION_BITS`] towards the second.
-    #[inline(always)]
-    fn position<S: Simd>(&self, axis: usize, coordinate: F<S>, side: I<S>, reach: Reach<S>) -> I<S> {
-        let wrap = self.wrap[axis];
-        let bits = POSITION_BITS[axis];
-        let side = side.to_float();
-        let mut texels = match wrap {
-            Wrap::Repeat => fraction(coordinate) * side,
-            Wrap::MirroredRepeat => (F::splat(1.0) - (fraction(coordinate * 0.5) * 2.0 - 1.0).abs()) * side,
-            _ if self.dimension == Dimension::Rectangle => coordinate,
-            _ => coordinate * side,
-        };
-        if wrap != Wrap::Repeat {
-            let inset = match wrap {
-                Wrap::ClampToBorder => -0.5,
-                Wrap::Clamp => 0.0,
-                _ => 0.5,
-            };
-            texels = texels.max(inset).min(side - inset);
-        }
-        // Half a texel back to reach the centres, and a whole one on to pass the apron.
-        let linear = (texels * (1 << bits) as f32).round() + (1 << (bits - 1));
-        if reach.filter == Filter::Linear && reach.is_nearest.is_none() {
-            return linear;
-        }
-        let mut nearest = texels.floor() + 1.0;
-        if wrap != Wrap::ClampToBorder {
-            nearest = nearest.min(side);
-        }
-        match reach.is_nearest {
-            Some(is_nearest) => (nearest.round() << bits).where_else(is_nearest, linear),
-            None => nearest.round() << bits,
-        }
-    }
-
-    /// The lanes in which the texel at `cell`, and the next, lie beyond a clamped side.
-    #[inline(always)]
-    fn outside<S: Simd>(&self, axis: usize, cell: I<S>, side: I<S>) -> [u16; 2] {
-        if self.wrap[axis] == Wrap::Repeat {
-            return [0; 2];
-        }
-        [(cell.lt(1) | cell.gt(side)).bits(), !cell.lt(side).bits()]
-    }
-}
-
-#[inline(always)]
-fn fraction<S: Simd>(number: F<S>) -> F<S> {
-    number - number.floor()
 }
 
 /// For a number counted in 128ths: the shares of a stack's texels, negated so that 128 fits a signed byte.
 #[inline(always)]
 fn stack_weight<S: Simd>(fixed: I<S>) -> I<S> {
-    ((fixed & 0x7F) * 0x0001_0001).mul_u16(0xFF01_FF01_u32 as i32) | 0x0080_0080
+    (((fixed & 0x7F) * 0x0101_0101) ^ 0xFF80_FF80_u32 as i32).add_u16(0x0100_0100)
 }

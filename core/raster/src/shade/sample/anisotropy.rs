@@ -4,8 +4,8 @@
 //! Every fragment has its own number of samples. The nth samples of a group are taken together, in
 //! just the blocks that have an nth.
 
-use super::locate::{Point, Probes};
-use super::{GROUP, Group, Sampling};
+use super::Sampling;
+use super::group::{GROUP, Group, Point, Probes};
 use crate::shade::Block;
 use crate::shade::color::Texels;
 use crate::simd::{F, I, M, Simd, Words, vectorized};

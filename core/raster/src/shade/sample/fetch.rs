@@ -1,15 +1,18 @@
 //! Reads the texels that taps name, and filters them.
 //!
 //! Each format is first brought to the same form: a left and a right stack of bytes, as
-//! `texture::stack` describes them. Depths get there by being compared, which makes the usual
-//! bilinear filter a percentage-closer one, and sRGB colours by being decoded.
+//! `texture::encoding` describes them. Plain texels are stacked, sRGB colours are decoded, and depths
+//! are compared, which makes the usual bilinear filter a percentage-closer one.
 
 use bytemuck::cast_slice;
 
-use super::address::Taps;
+use super::address::{LayerTaps, Outside, Taps};
+use super::depth::{self, Corners, Shade};
+use super::group::{GROUP, PerBlock};
 use crate::shade::color::{Color, Texels, lerp, replace_bits};
-use crate::simd::{F, I, M, Simd, prefetch, vectorized};
-use crate::{Channels, Compare, DepthFormat, Filter, ImageShape, MAX_DEPTH, Texturing, pack_rgba};
+use crate::simd::{I, Indices, M, Simd, prefetch, vectorized};
+use crate::texture::{DepthTile, Encoding, Layout};
+use crate::{Channels, Compare, DepthFormat, Filter, Texture, Texturing, pack_rgba};
 
 /// The bytes of a word of stacks that belong to the lower texel.
 const LOWER: i32 = 0x00FF_00FF;
@@ -20,12 +23,22 @@ const SECOND: i32 = 0xFF << 16;
 /// The left and right stacks of a filter. Formats with one or two channels use only the first word.
 type Stacks<S> = [[I<S>; 2]; 2];
 
+#[derive(Default)]
+pub(super) struct Scratch {
+    pub(super) taps: Taps,
+    depths: PerBlock<Corners>,
+}
+
 /// How a unit's texels are read.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Format {
     stored: Channels,
     /// What they count as, which differs for depths.
     pub(super) channels: Channels,
+    texel_bytes: usize,
+    /// For plain texels, how far on the row above lies.
+    row_bytes: Option<usize>,
+    spread: Spread,
     is_srgb: bool,
     comparison: Option<Compare>,
     /// The border colour as a stack, or as a depth, if any tap can reach it.
@@ -33,66 +46,88 @@ pub(super) struct Format {
 }
 
 impl Format {
-    pub(super) fn new(texturing: &Texturing, shape: ImageShape, meets_border_color: bool) -> Self {
+    pub(super) fn new(texturing: &Texturing, layout: Layout, meets_border_color: bool) -> Self {
+        let shape = layout.shape;
         let sampler = &texturing.sampler;
-        let (channels, border_texel) = match shape.channels {
-            Channels::Depth(format) => (sampler.depth_as, format.store(sampler.border_color[0].into())),
-            channels => (channels, pack_rgba(sampler.border_color)),
-        };
-        let border = meets_border_color.then(|| {
-            let mut stack = [0; 2];
-            shape.channels.stack(bytemuck::bytes_of_mut(&mut stack), &[border_texel], &[border_texel]);
-            stack
-        });
-        Self { stored: shape.channels, channels, is_srgb: shape.is_srgb, comparison: texturing.comparison(), border }
+        let mut channels = shape.channels;
+        let mut border = [0; 2];
+        if let Channels::Depth(format) = shape.channels {
+            channels = sampler.depth_as;
+            border[0] = format.store(sampler.border_color[0].into()) as i32;
+        } else if meets_border_color {
+            let color = [pack_rgba(sampler.border_color)];
+            Encoding { channels, is_stacked: true }.encode(bytemuck::bytes_of_mut(&mut border), &color, &color);
+        }
+        Self {
+            stored: shape.channels,
+            channels,
+            texel_bytes: layout.encoding().bytes(),
+            row_bytes: (!layout.is_stacked).then(|| layout.row_bytes()),
+            spread: Spread::new(channels),
+            is_srgb: shape.is_srgb,
+            comparison: texturing.comparison(),
+            border: meets_border_color.then_some(border),
+        }
     }
 
     /// Asks for the texels at a block's corners.
     #[inline(always)]
-    pub(super) fn prefetch(&self, memory: &[u8], taps: &Taps) {
+    pub(super) fn prefetch(&self, memory: &[u8], taps: &Taps, at: usize) {
         for lane in [0, 3, 12, 15] {
-            prefetch(
-                memory.as_ptr().wrapping_add((taps.first.0[lane] as usize).wrapping_mul(self.stored.stack_bytes())),
-            );
+            prefetch(memory.as_ptr().wrapping_add(taps.layers[0].first.lane(at, lane) * self.texel_bytes));
         }
     }
 
-    pub(super) fn fetch<S: Simd>(&self, memory: &[u8], filter: Filter, taps: &[Taps], texels: &mut [Texels]) {
-        match self.stored {
-            Channels::Rgb | Channels::Rgba => self.fetch_bytes::<S, 4>(memory, filter, taps, texels),
-            Channels::LuminanceAlpha => self.fetch_bytes::<S, 2>(memory, filter, taps, texels),
-            Channels::Depth(format) => self.fetch_depths::<S>(format, cast_slice(memory), filter, taps, texels),
-            _ => self.fetch_bytes::<S, 1>(memory, filter, taps, texels),
-        }
+    /// Filters within one `layer` of the taps.
+    pub(super) fn fetch<S: Simd>(
+        &self,
+        texture: &Texture,
+        filter: Filter,
+        scratch: &mut Scratch,
+        layer: usize,
+        texels: &mut [Texels],
+    ) {
+        let fetch = match self.stored {
+            Channels::Rgb | Channels::Rgba if !self.is_srgb && self.row_bytes.is_none() => {
+                Self::fetch_bytes::<S, 4, true>
+            }
+            Channels::Rgb | Channels::Rgba => Self::fetch_bytes::<S, 4, false>,
+            Channels::LuminanceAlpha => Self::fetch_bytes::<S, 2, false>,
+            Channels::Depth(format) => {
+                return self.fetch_depths::<S>(format, texture.depth_tiles(), filter, scratch, texels);
+            }
+            _ => Self::fetch_bytes::<S, 1, false>,
+        };
+        fetch(*self, texture.memory(), filter, &scratch.taps, &scratch.taps.layers[layer], texels);
     }
 
-    fn fetch_bytes<S: Simd, const CHANNELS: usize>(
+    /// With `IS_USUAL` the texels are stacked, and not sRGB.
+    fn fetch_bytes<S: Simd, const CHANNELS: usize, const IS_USUAL: bool>(
         self,
         memory: &[u8],
         filter: Filter,
-        taps: &[Taps],
+        taps: &Taps,
+        layer: &LayerTaps,
         texels: &mut [Texels],
     ) {
         vectorized!(S, {
-            let table: &[[u16; CHANNELS]] = cast_slice::<u8, u16>(memory).as_chunks().0;
-            let spread = Spread::new(self.channels);
-            for (taps, texels) in taps.iter().zip(texels) {
-                let [a, b, c, d] = F::<S>::gather_quads(table, I::load(&taps.first.0));
-                let mut stacks = match CHANNELS {
-                    1 => [[a.bits(); 2], [a.bits().shr_unsigned(16); 2]],
-                    2 => [[a.bits(); 2], [b.bits(); 2]],
-                    _ => [[a.bits(), b.bits()], [c.bits(), d.bits()]],
+            let above = self.row_bytes.filter(|_| filter == Filter::Linear).map(|row| &memory[row..]);
+            for (at, texels) in texels.iter_mut().enumerate() {
+                let mut stacks = if IS_USUAL || self.row_bytes.is_none() {
+                    load_stacks::<S, CHANNELS>(memory, &layer.first, at)
+                } else {
+                    load_and_stack::<S, CHANNELS>(memory, above, &layer.first, at)
                 };
-                if self.is_srgb {
+                if !IS_USUAL && self.is_srgb {
                     for stack in &mut stacks {
                         let last = replace_bits(stack[1], decode_srgb(stack[1]), 0xFFFF);
                         *stack = [if CHANNELS == 4 { decode_srgb(stack[0]) } else { last }, last];
                     }
                 }
                 if let Some([first, second]) = self.border {
-                    put_border(&mut stacks, taps, [I::splat(first), I::splat(second)]);
+                    put_border(&mut stacks, layer.outside[at], [I::splat(first), I::splat(second)]);
                 }
-                *texels = spread.color::<S, CHANNELS>(filtered(stacks, filter, taps)).to_words();
+                *texels = self.spread.color::<S, CHANNELS>(filtered(stacks, filter, taps, at)).to_words();
             }
         });
     }
@@ -100,72 +135,34 @@ impl Format {
     fn fetch_depths<S: Simd>(
         self,
         format: DepthFormat,
-        table: &[u32],
+        tiles: &[DepthTile],
         filter: Filter,
-        taps: &[Taps],
+        Scratch { taps, depths }: &mut Scratch,
         texels: &mut [Texels],
     ) {
         vectorized!(S, {
-            let spread = Spread::new(self.channels);
-            for (taps, texels) in taps.iter().zip(texels) {
-                let shade = Shade::<S>::new(format, self.comparison, taps);
-                let [left, right, ..] = F::gather_quads(table, I::load(&taps.first.0));
-                let mut columns = [shade.of(left.bits()) & FIRST; 2];
-                if filter == Filter::Linear {
-                    let [upper_left, upper_right, ..] = F::gather_quads(table, I::load(&taps.above.0));
-                    columns[0] = columns[0] | shade.of(upper_left.bits()) << 8;
-                    columns[1] = shade.of(right.bits()) | shade.of(upper_right.bits()) << 8;
+            for (taps, depths) in taps.depths.0[..texels.len()].iter().zip(&mut depths.0) {
+                depth::gather::<S>(tiles, format, taps, depths);
+            }
+            for (at, texels) in texels.iter_mut().enumerate() {
+                let shade = Shade::<S>::new(format, self.comparison, &taps.depths[at].reference);
+                let mut stacks = [[I::splat(0); 2]; 2];
+                for column in 0..2 {
+                    let lower = shade.of(I::load(&depths[at][column].0));
+                    stacks[column][0] = lower | shade.of(I::load(&depths[at][column + 2].0)) << 8;
                 }
-                let mut stacks = [[columns[0]; 2], [columns[1]; 2]];
                 if let Some([depth, _]) = self.border {
-                    put_border(&mut stacks, taps, [shade.of(I::splat(depth)).mul_u16(0x0101); 2]);
+                    let border = shade.of(I::splat(depth));
+                    put_border(&mut stacks, taps.layers[0].outside[at], [border | border << 8; 2]);
                 }
-                *texels = spread.color::<S, 1>(filtered(stacks, filter, taps)).to_words();
+                *texels = self.spread.color::<S, 1>(filtered(stacks, filter, taps, at)).to_words();
             }
         });
     }
 }
 
-/// Turns depths into bytes: their own value, or with a comparison all or nothing (§3.8.14).
-struct Shade<S: Simd> {
-    format: DepthFormat,
-    comparison: Option<Compare>,
-    /// r, as it would be stored.
-    reference: I<S>,
-}
-
-impl<S: Simd> Shade<S> {
-    #[inline(always)]
-    fn new(format: DepthFormat, comparison: Option<Compare>, taps: &Taps) -> Self {
-        let r = I::<S>::load(&taps.reference.0).as_float();
-        let reference = match format {
-            DepthFormat::Fixed24 => (r.clamp(0.0, 1.0) * MAX_DEPTH as f32).round(),
-            // It is not clamped. The sum turns −0 into 0, and other negative floats are negative integers too.
-            DepthFormat::Float32 => (r + 0.0).bits(),
-        };
-        Self { format, comparison, reference }
-    }
-
-    #[inline(always)]
-    fn of(&self, depths: I<S>) -> I<S> {
-        let passes = match (self.comparison, self.format) {
-            (None, DepthFormat::Fixed24) => return (depths.to_float() * (255.0 / MAX_DEPTH as f32)).round() & FIRST,
-            (None, DepthFormat::Float32) => return (depths.as_float() * 255.0).round() & FIRST,
-            (Some(Compare::Never), _) => M::splat(false),
-            (Some(Compare::Less), _) => self.reference.lt(depths),
-            (Some(Compare::Equal), _) => self.reference.eq(depths),
-            (Some(Compare::LessOrEqual), _) => !self.reference.gt(depths),
-            (Some(Compare::Greater), _) => self.reference.gt(depths),
-            (Some(Compare::NotEqual), _) => !self.reference.eq(depths),
-            (Some(Compare::GreaterOrEqual), _) => !self.reference.lt(depths),
-            (Some(Compare::Always), _) => M::splat(true),
-        };
-        passes.then(0xFF)
-    }
-}
-
 /// Makes a format's channels into red, green, blue and alpha (table 3.20). A missing colour is 0, and alpha 1.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 struct Spread {
     /// For each of a colour's two words.
     kept: [i32; 2],
@@ -191,29 +188,66 @@ impl Spread {
     }
 }
 
+#[inline(always)]
+fn load_stacks<S: Simd, const CHANNELS: usize>(memory: &[u8], first: &Indices<GROUP>, at: usize) -> Stacks<S> {
+    let [a, b, c, d] = first.gather_quads::<S, [u16; CHANNELS]>(cast_slice::<u8, u16>(memory).as_chunks().0, at);
+    match CHANNELS {
+        1 => [[a; 2], [a.shr_unsigned(16); 2]],
+        2 => [[a; 2], [b; 2]],
+        _ => [[a, b], [c, d]],
+    }
+}
+
+/// Makes stacks of plain texels. The row `above` is left out for the nearest texel.
+#[inline(always)]
+fn load_and_stack<S: Simd, const CHANNELS: usize>(
+    memory: &[u8],
+    above: Option<&[u8]>,
+    first: &Indices<GROUP>,
+    at: usize,
+) -> Stacks<S> {
+    let [left, right, ..] = first.gather_quads::<S, [u8; CHANNELS]>(memory.as_chunks().0, at);
+    let mut upper = [left, right];
+    if let Some(above) = above {
+        [upper[0], upper[1], ..] = first.gather_quads::<S, [u8; CHANNELS]>(above.as_chunks().0, at);
+    }
+    let [even, odd] = interleave(left, upper[0]);
+    match CHANNELS {
+        1 => [[even; 2], [odd; 2]],
+        2 => [[replace_bits(odd << 16, even, 0xFFFF); 2], [replace_bits(odd, even >> 16, 0xFFFF); 2]],
+        _ => [[even, odd], interleave(right, upper[1])],
+    }
+}
+
+/// Pairs each byte of `lower` with that of `upper`: the even bytes in one word, and the odd ones in another.
+#[inline(always)]
+fn interleave<S: Simd>(lower: I<S>, upper: I<S>) -> [I<S>; 2] {
+    [replace_bits(upper << 8, lower, LOWER), replace_bits(upper, lower >> 8, LOWER)]
+}
+
 /// Puts the `border` stack's bytes in place of the texels that lie outside.
 #[inline(always)]
-fn put_border<S: Simd>(stacks: &mut Stacks<S>, taps: &Taps, border: [I<S>; 2]) {
-    if taps.outside == [[0; 2]; 2] {
+fn put_border<S: Simd>(stacks: &mut Stacks<S>, outside: Outside, border: [I<S>; 2]) {
+    if outside == [[0; 2]; 2] {
         return;
     }
-    let [columns, [lower, upper]] = taps.outside;
+    let [columns, [lower, upper]] = outside;
     let rows = M::<S>::from_bits(lower).then(LOWER as u32) | M::from_bits(upper).then(!LOWER as u32);
     for (stack, column) in stacks.iter_mut().zip(columns) {
-        let outside = I::splat(-1).where_else(M::from_bits(column), rows);
+        let bits = I::splat(-1).where_else(M::from_bits(column), rows);
         for word in 0..2 {
-            stack[word] = stack[word] ^ (stack[word] ^ border[word]) & outside;
+            stack[word] = stack[word] ^ (stack[word] ^ border[word]) & bits;
         }
     }
 }
 
 #[inline(always)]
-fn filtered<S: Simd>([left, right]: Stacks<S>, filter: Filter, taps: &Taps) -> [I<S>; 2] {
+fn filtered<S: Simd>([left, right]: Stacks<S>, filter: Filter, taps: &Taps, at: usize) -> [I<S>; 2] {
     if filter == Filter::Nearest {
         return [left[0] & LOWER, left[1] & LOWER];
     }
-    let across = I::load(&taps.across.0);
-    let up = I::load(&taps.up.0);
+    let across = I::load(&taps.across[at].0);
+    let up = I::load(&taps.up[at].0);
     let mut words = left;
     for word in 0..2 {
         // Until the last step the channels are −128 times their value.

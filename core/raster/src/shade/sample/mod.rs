@@ -9,26 +9,29 @@
 
 mod address;
 mod anisotropy;
+mod depth;
 mod fetch;
+mod group;
 mod locate;
+mod place;
+mod wrap;
 
 use std::sync::Arc;
 
+pub(super) use group::GROUP;
 pub(super) use locate::{Locator, Points};
 
-use self::address::{Addressing, Reach, Taps};
+use self::address::{Addressing, Case, Clamped, General, Repeated};
 use self::fetch::Format;
-use self::locate::{LOD_BITS, Point};
+use self::group::{Group, LOD_BITS, PerBlock};
+use self::wrap::Reach;
 use super::Block;
 use super::color::{Color, Texels, weight};
 use crate::simd::{I, Simd, Words, vectorized};
 use crate::{Channels, Filter, ImageIndex, Sampler, Texture, Texturing};
 
-/// How many blocks are sampled together.
-pub(super) const GROUP: usize = 16;
 /// One whole level of detail.
 const LEVEL: i32 = 1 << LOD_BITS;
-const EVERY_BLOCK: [usize; GROUP] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
 
 /// A texture and its sampler, with all that sampling needs worked out.
 #[derive(Debug)]
@@ -53,14 +56,6 @@ struct LevelSelection {
     limits: [i32; 2],
 }
 
-/// Up to a [`GROUP`] of blocks.
-#[derive(Clone, Copy)]
-struct Group<'a> {
-    blocks: &'a [Block],
-    points: &'a [Point],
-    thirds: &'a [Words],
-}
-
 /// What passes between the loops.
 #[derive(Default)]
 pub(super) struct Scratch {
@@ -72,20 +67,18 @@ pub(super) struct Scratch {
 struct LevelScratch {
     layers: LayerScratch,
     /// The finer of the two levels, with its fraction.
-    chosen: [Words; GROUP],
+    chosen: PerBlock<Words>,
     /// The blocks that have a share in a second level. Its shares and texels are in this order.
-    blended: [usize; GROUP],
-    shares: [Words; GROUP],
-    coarser: [Texels; GROUP],
+    blended: PerBlock<usize>,
+    shares: PerBlock<Words>,
+    coarser: PerBlock<Texels>,
 }
 
 #[derive(Default)]
 struct LayerScratch {
-    taps: [Taps; GROUP],
-    /// For the second layer of a volume.
-    next_taps: [Taps; GROUP],
-    shares: [Words; GROUP],
-    texels: [Texels; GROUP],
+    fetch: fetch::Scratch,
+    /// Those of a volume's second layer.
+    texels: PerBlock<Texels>,
 }
 
 impl LevelSelection {
@@ -110,18 +103,18 @@ impl Sampling {
     pub(super) fn new(texturing: &Texturing, first_plane: usize) -> Option<Self> {
         let Texturing { texture, sampler, .. } = texturing;
         let base = texture.image(ImageIndex { level: sampler.base_level, face: 0 })?;
-        if base.shape.is_empty() {
+        if base.layout.shape.is_empty() {
             return None;
         }
         let addressing = Addressing::new(texturing, base);
         let needs_lod = sampler.magnify != sampler.minify || addressing.last_level > 0;
         Some(Self {
             texture: Arc::clone(texture),
-            locator: Locator::new(texturing, base.shape, first_plane, needs_lod),
+            locator: Locator::new(texturing, base.layout.shape, first_plane, needs_lod),
             magnify: sampler.magnify,
             minify: sampler.minify,
             selection: needs_lod.then(|| LevelSelection::new(sampler, addressing.last_level)),
-            format: Format::new(texturing, base.shape, addressing.meets_border_color),
+            format: Format::new(texturing, base.layout, addressing.meets_border_color),
             addressing,
         })
     }
@@ -151,32 +144,41 @@ impl Sampling {
 
     fn filter<S: Simd>(&self, group: Group<'_>, scratch: &mut LevelScratch, texels: &mut [Texels; GROUP]) {
         let texels = &mut texels[..group.blocks.len()];
-        let Some(selection) = self.selection else {
-            self.aim_at_base::<S>(group, &mut scratch.layers);
-            return self.read::<S>(self.magnify, &mut scratch.layers, texels);
-        };
-        let filter = if self.magnify == self.minify { self.magnify } else { Filter::Linear };
-        let blended = self.aim_at_finer::<S>(selection, filter, group, scratch);
-        self.read::<S>(filter, &mut scratch.layers, texels);
-        if blended > 0 {
-            self.aim_at_coarser::<S>(group, blended, scratch);
-            self.read::<S>(self.minify, &mut scratch.layers, &mut scratch.coarser[..blended]);
-            blend::<S>(texels, &scratch.blended[..blended], &scratch.coarser, &scratch.shares);
+        match self.addressing.case {
+            Repeated::FOLD => self.filter_in_case::<S, Repeated>(group, scratch, texels),
+            Clamped::FOLD => self.filter_in_case::<S, Clamped>(group, scratch, texels),
+            _ => self.filter_in_case::<S, General>(group, scratch, texels),
         }
     }
 
-    fn aim_at_base<S: Simd>(&self, group: Group<'_>, scratch: &mut LayerScratch) {
+    fn filter_in_case<S: Simd, C: Case>(&self, group: Group<'_>, scratch: &mut LevelScratch, texels: &mut [Texels]) {
+        let Some(selection) = self.selection else {
+            self.aim_at_base::<S, C>(group, &mut scratch.layers);
+            return self.read::<S>(self.magnify, &mut scratch.layers, texels);
+        };
+        let filter = if self.magnify == self.minify { self.magnify } else { Filter::Linear };
+        let blended = self.aim_at_finer::<S, C>(selection, filter, group, scratch);
+        self.read::<S>(filter, &mut scratch.layers, texels);
+        if blended > 0 {
+            self.aim_at_coarser::<S, C>(group, blended, scratch);
+            self.read::<S>(self.minify, &mut scratch.layers, &mut scratch.coarser.0[..blended]);
+            blend::<S>(texels, scratch.blended.0[..blended].iter().copied(), &scratch.coarser, &scratch.shares);
+        }
+    }
+
+    fn aim_at_base<S: Simd, C: Case>(&self, group: Group<'_>, scratch: &mut LayerScratch) {
         vectorized!(S, {
+            self.addressing.start(&mut scratch.fetch.taps);
             let level = self.addressing.base_level::<S>();
             let reach = Reach { filter: self.magnify, is_nearest: None };
-            for (at, (point, third)) in group.points.iter().zip(group.thirds).enumerate() {
-                self.addressing.aim(level, reach, point, third, scratch.slot(at));
+            for at in 0..group.points.len() {
+                self.addressing.aim::<S, C>(level, reach, (group, at), (&mut scratch.fetch.taps, at));
             }
         });
     }
 
     /// It gives the number of blocks that need a coarser level too.
-    fn aim_at_finer<S: Simd>(
+    fn aim_at_finer<S: Simd, C: Case>(
         &self,
         selection: LevelSelection,
         filter: Filter,
@@ -185,9 +187,10 @@ impl Sampling {
     ) -> usize {
         vectorized!(S, {
             let LevelSelection { most_magnified, offset, kept_bits, limits: [lowest, highest] } = selection;
+            self.addressing.start(&mut scratch.layers.fetch.taps);
             let memory = self.texture.memory();
             let mut blended = 0;
-            for (at, ((point, third), block)) in group.points.iter().zip(group.thirds).zip(group.blocks).enumerate() {
+            for (at, (point, block)) in group.points.iter().zip(group.blocks).enumerate() {
                 let lod = I::<S>::load(&point[2].0);
                 let is_nearest = match (self.magnify, self.minify) {
                     (Filter::Nearest, Filter::Linear) => Some(!lod.gt(most_magnified)),
@@ -196,11 +199,16 @@ impl Sampling {
                 };
                 let chosen = ((lod + offset) & kept_bits).clamp(lowest, highest);
                 let level = self.addressing.levels(chosen >> LOD_BITS);
-                self.addressing.aim(level, Reach { filter, is_nearest }, point, third, scratch.layers.slot(at));
+                self.addressing.aim::<S, C>(
+                    level,
+                    Reach { filter, is_nearest },
+                    (group, at),
+                    (&mut scratch.layers.fetch.taps, at),
+                );
                 // A texture with mipmaps is seldom small enough for the cache.
-                self.format.prefetch(memory, &scratch.layers.taps[at % GROUP]);
-                scratch.chosen[at % GROUP] = chosen.to_words();
-                scratch.blended[blended % GROUP] = at;
+                self.format.prefetch(memory, &scratch.layers.fetch.taps, at);
+                scratch.chosen[at] = chosen.to_words();
+                scratch.blended[blended] = at;
                 blended += usize::from(chosen.has(LEVEL as u32 - 1).bits() & block.mask != 0);
             }
             blended
@@ -208,15 +216,16 @@ impl Sampling {
     }
 
     /// Only minified fragments have a share in a second level.
-    fn aim_at_coarser<S: Simd>(&self, group: Group<'_>, blended: usize, scratch: &mut LevelScratch) {
+    fn aim_at_coarser<S: Simd, C: Case>(&self, group: Group<'_>, blended: usize, scratch: &mut LevelScratch) {
         vectorized!(S, {
+            self.addressing.start(&mut scratch.layers.fetch.taps);
             let memory = self.texture.memory();
             let reach = Reach { filter: self.minify, is_nearest: None };
-            for (slot, &at) in scratch.blended[..blended].iter().enumerate() {
-                let finer = I::<S>::load(&scratch.chosen[at % GROUP].0);
+            for (slot, &at) in scratch.blended.0[..blended].iter().enumerate() {
+                let finer = I::<S>::load(&scratch.chosen[at].0);
                 let level = self.addressing.levels(((finer >> LOD_BITS) + 1).min(self.addressing.last_level));
-                self.addressing.aim(level, reach, &group.points[at], &group.thirds[at], scratch.layers.slot(slot));
-                self.format.prefetch(memory, &scratch.layers.taps[slot]);
+                self.addressing.aim::<S, C>(level, reach, (group, at), (&mut scratch.layers.fetch.taps, slot));
+                self.format.prefetch(memory, &scratch.layers.fetch.taps, slot);
                 scratch.shares[slot] = weight(finer, LOD_BITS).to_words();
             }
         });
@@ -224,27 +233,23 @@ impl Sampling {
 
     /// Filters within one level.
     fn read<S: Simd>(&self, filter: Filter, scratch: &mut LayerScratch, texels: &mut [Texels]) {
-        let memory = self.texture.memory();
-        self.format.fetch::<S>(memory, filter, &scratch.taps, texels);
+        self.format.fetch::<S>(&self.texture, filter, &mut scratch.fetch, 0, texels);
         if self.addressing.is_volume() && filter == Filter::Linear {
-            self.format.fetch::<S>(memory, filter, &scratch.next_taps, &mut scratch.texels[..texels.len()]);
-            blend::<S>(texels, &EVERY_BLOCK[..texels.len()], &scratch.texels, &scratch.shares);
+            self.format.fetch::<S>(&self.texture, filter, &mut scratch.fetch, 1, &mut scratch.texels.0[..texels.len()]);
+            blend::<S>(texels, 0..texels.len(), &scratch.texels, &scratch.fetch.taps.behind);
         }
     }
 }
 
-impl LayerScratch {
-    #[inline(always)]
-    fn slot(&mut self, at: usize) -> address::Slot<'_> {
-        let at = at % GROUP;
-        address::Slot { taps: &mut self.taps[at], next: &mut self.next_taps[at], share: &mut self.shares[at] }
-    }
-}
-
 /// Gives the texels of some `blocks` their shares of others.
-fn blend<S: Simd>(texels: &mut [Texels], blocks: &[usize], others: &[Texels], shares: &[Words]) {
+fn blend<S: Simd>(
+    texels: &mut [Texels],
+    blocks: impl Iterator<Item = usize>,
+    others: &PerBlock<Texels>,
+    shares: &PerBlock<Words>,
+) {
     vectorized!(S, {
-        for (&at, (other, share)) in blocks.iter().zip(others.iter().zip(shares)) {
+        for (at, (other, share)) in blocks.zip(others.0.iter().zip(&shares.0)) {
             texels[at] = Color::<S>::load(&texels[at]).lerp(Color::load(other), I::load(&share.0)).to_words();
         }
     });
