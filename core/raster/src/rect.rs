@@ -1,5 +1,7 @@
 //! Rectangles of pixels.
 
+use std::ops::Range;
+
 /// A rectangle of pixels. The origin is the bottom left of the framebuffer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Rect {
@@ -21,6 +23,14 @@ impl Rect {
 
     pub const fn area(&self) -> usize {
         self.width as usize * self.height as usize
+    }
+
+    pub(crate) fn columns(&self) -> Range<i32> {
+        self.x..self.x + self.width as i32
+    }
+
+    pub(crate) fn rows(&self) -> Range<i32> {
+        self.y..self.y + self.height as i32
     }
 
     /// The pixels in both rectangles.

@@ -6,8 +6,11 @@
 use std::sync::Mutex;
 
 use super::Renderer;
+use crate::grid::TILE;
 use crate::tile::{Read, RowOrder, SurfaceCopy, ToTexture, Write};
-use crate::{Filter, ImageIndex, OutOfMemory, Rect, Surface, SurfaceFormat, Texture};
+use crate::{
+    Channels, DepthFormat, Filter, ImageIndex, ImageShape, OutOfMemory, Rect, Surface, SurfaceFormat, Texture,
+};
 
 /// A copy between two surfaces of one kind, which may stretch and flip. Depths are of one format.
 #[derive(Clone, Copy, Debug)]
@@ -74,6 +77,9 @@ impl Renderer {
 
     /// Gives the texture what has been drawn in `surface` since the last call, or since [`Self::load_surface`].
     pub fn store_surface(&mut self, surface: &Surface, texture: &mut Texture, image: ImageIndex, layer: i32) {
+        if let Some(shape @ ImageShape { channels: Channels::Depth(format), .. }) = texture.shape(image) {
+            return self.store_depths(surface, texture, image, shape.has_border, format);
+        }
         let bands = texture.bands(image, layer).into_iter().map(Mutex::new).collect();
         self.uninterrupted(|renderer| renderer.finish_with(Some(&ToTexture { surface, bands })));
         texture.join_bands(image, layer);
@@ -83,6 +89,33 @@ impl Renderer {
         let check = self.scheduler.replace_interrupt_check(|| false);
         work(self);
         self.scheduler.replace_interrupt_check(check);
+    }
+
+    /// A depth texture takes the tiles themselves, unless a border puts its own out of line with them.
+    fn store_depths(
+        &mut self,
+        surface: &Surface,
+        texture: &mut Texture,
+        image: ImageIndex,
+        has_border: bool,
+        format: DepthFormat,
+    ) {
+        self.finish();
+        let mut depths = [0; TILE * TILE];
+        for (number, tile) in surface.rect().tile_indices().enumerate() {
+            let mut plane = surface.lock(tile);
+            if !plane.mark_in_texture() {
+                continue;
+            }
+            if !has_border {
+                plane.share(&mut texture.depth_tiles_mut(image)[number], format);
+                continue;
+            }
+            drop(plane);
+            let part = tile.rect().intersect(&surface.rect());
+            self.read(surface, part, RowOrder::BottomFirst, bytemuck::cast_slice_mut(&mut depths));
+            texture.write(image, 0, part, &depths).unwrap_or_else(|error| self.scheduler.report(error));
+        }
     }
 
     /// Pixels whose source lies outside its surface are left as they were.

@@ -91,26 +91,13 @@ impl Wave {
     /// Joins each run of blocks that have one index. A mesh's triangles leave many blocks part-full,
     /// and this halves their texture filtering. The blocks no longer have a shape.
     pub(super) fn pack<S: Simd>(&mut self, units: &Units) {
-        let len = self.len();
         let mut moves = [Move::default(); CAPACITY];
-        let mut joined = Block { mask: 0, ..self.blocks[0] };
-        let mut to = 0;
-        for at in 0..len {
-            let Block { index, mask, .. } = self.blocks[at];
-            let is_new = index != joined.index;
-            to = (to + usize::from(is_new)) % CAPACITY;
-            joined.index = index;
-            joined.mask = mask | std::hint::select_unpredictable(is_new, 0, joined.mask);
-            self.blocks[to] = joined;
-            moves[at] = Move { mask, to: to as u16 };
-        }
-        self.len = len.min(to + 1);
-
-        let moves = &moves[..len];
-        join::<S, 1>(moves, self.colors.as_chunks_mut().0);
-        join::<S, 1>(moves, self.fog_distances.as_chunks_mut().0);
-        for (locator, points) in units.locators().zip(&mut self.texturing.points) {
-            join::<S, 3>(moves, &mut points.places);
+        let moves = &mut moves[..self.len()];
+        self.join_with_first_unit::<S>(moves);
+        for (place, (locator, points)) in units.locators().zip(&mut self.texturing.points).enumerate() {
+            if place > 0 {
+                join::<S, 3>(moves, &mut points.places);
+            }
             if locator.has_thirds() {
                 join::<S, 1>(moves, points.thirds.as_chunks_mut().0);
             }
@@ -118,6 +105,34 @@ impl Wave {
                 join::<S, 3>(moves, &mut points.probes);
             }
         }
+    }
+
+    /// Packs all that one plain unit needs in a single loop, and notes the `moves` for the rest.
+    fn join_with_first_unit<S: Simd>(&mut self, moves: &mut [Move]) {
+        vectorized!(S, {
+            let places = &mut self.texturing.points[0].places;
+            let mut joined = [I::<S>::splat(0); 5];
+            let mut block = Block { mask: 0, ..self.blocks[0] };
+            let mut to = 0;
+            for (at, noted) in (0..CAPACITY).zip(moves) {
+                let Block { index, mask, .. } = self.blocks[at];
+                let [s, t, lod] = &places[at];
+                for (joined, own) in joined.iter_mut().zip([s, t, lod, &self.colors[at], &self.fog_distances[at]]) {
+                    *joined = I::load(&own.0).where_else(M::from_bits(mask), *joined);
+                }
+                let is_new = index != block.index;
+                to = (to + usize::from(is_new)) % CAPACITY;
+                block.index = index;
+                block.mask = mask | std::hint::select_unpredictable(is_new, 0, block.mask);
+                let [s, t, lod, color, distance] = joined;
+                places[to] = [s.to_words(), t.to_words(), lod.to_words()];
+                self.blocks[to] = block;
+                self.colors[to] = color.to_words();
+                self.fog_distances[to] = distance.to_words();
+                *noted = Move { mask, to: to as u16 };
+            }
+            self.len = self.len.min(to + 1);
+        });
     }
 
     #[inline(always)]

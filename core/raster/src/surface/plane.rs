@@ -1,9 +1,13 @@
 //! One tile of a surface.
 
+use std::sync::Arc;
+
+use crate::DepthFormat;
 use crate::OutOfMemory;
 use crate::depth::DEPTH_CEILING;
 use crate::grid::TILE_BLOCKS;
 use crate::simd::{Simd, Words, vectorized};
+use crate::texture::{DepthPlane, DepthTile};
 
 /// A clear only notes its value, and a plane that is never drawn in is never allocated.
 #[derive(Debug)]
@@ -13,6 +17,8 @@ pub(crate) struct Plane {
     uniform: Option<u32>,
     /// Row by row, for each sample in turn.
     blocks: Vec<Words>,
+    /// The pixels, if a depth texture has them too. `blocks` is then only spare memory.
+    shared: Option<Arc<Vec<Words>>>,
     /// For depths: none is greater, so a shape that lies beyond this can be dropped whole.
     farthest: u32,
     in_texture: InTexture,
@@ -35,7 +41,14 @@ pub(crate) enum Contents<'a> {
 
 impl Plane {
     pub(super) fn new(samples: usize, value: u32) -> Self {
-        Self { samples, uniform: Some(value), blocks: Vec::new(), farthest: value, in_texture: InTexture::Unknown }
+        Self {
+            samples,
+            uniform: Some(value),
+            blocks: Vec::new(),
+            shared: None,
+            farthest: value,
+            in_texture: InTexture::Unknown,
+        }
     }
 
     pub(crate) fn samples(&self) -> usize {
@@ -43,7 +56,7 @@ impl Plane {
     }
 
     pub(crate) fn contents(&self) -> Contents<'_> {
-        self.uniform.map_or(Contents::Blocks(&self.blocks), Contents::Uniform)
+        self.uniform.map_or(Contents::Blocks(self.shared.as_deref().unwrap_or(&self.blocks)), Contents::Uniform)
     }
 
     pub(super) fn memory(&self) -> &[Words] {
@@ -52,6 +65,7 @@ impl Plane {
 
     pub(crate) fn fill(&mut self, value: u32) {
         self.uniform = Some(value);
+        self.shared = None;
         self.farthest = value;
     }
 
@@ -71,6 +85,8 @@ impl Plane {
             let words: &mut [u32] = bytemuck::cast_slice_mut(self.open_to_replace()?);
             vectorized!(S, { words.fill(value) });
             self.farthest = value;
+        } else if self.shared.is_some() {
+            self.unshare()?;
         }
         self.note_change();
         Ok((&mut self.blocks, &mut self.farthest))
@@ -82,6 +98,7 @@ impl Plane {
         self.blocks.try_reserve_exact(len - self.blocks.len())?;
         self.blocks.resize(len, Words::default());
         self.uniform = None;
+        self.shared = None;
         self.farthest = DEPTH_CEILING;
         self.note_change();
         Ok(&mut self.blocks)
@@ -92,6 +109,25 @@ impl Plane {
     pub(crate) fn mark_in_texture(&mut self) -> bool {
         let now = self.uniform.map_or(InTexture::Blocks, InTexture::Uniform);
         std::mem::replace(&mut self.in_texture, now) != now
+    }
+
+    /// Gives a depth texture's tile these contents, without a copy. The memory that it had is the next to be drawn in.
+    pub(crate) fn share(&mut self, tile: &mut DepthTile, format: DepthFormat) {
+        let new = match self.uniform {
+            Some(value) => DepthPlane::level(value, format).into(),
+            None => Arc::clone(self.shared.get_or_insert_with(|| Arc::new(std::mem::take(&mut self.blocks)))).into(),
+        };
+        if let Some(spare) = std::mem::replace(tile, new).into_memory() {
+            self.blocks = spare;
+        }
+    }
+
+    #[cold]
+    fn unshare(&mut self) -> Result<(), OutOfMemory> {
+        if let Some(shared) = self.shared.clone() {
+            self.open_to_replace()?.copy_from_slice(&shared);
+        }
+        Ok(())
     }
 
     #[inline(always)]

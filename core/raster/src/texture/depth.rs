@@ -9,7 +9,7 @@ use std::sync::Arc;
 use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
 
 use super::ImageShape;
-use crate::frame::{BLOCK, BLOCKS_ACROSS, TILE, TILE_BLOCKS};
+use crate::grid::{BLOCK, BLOCKS_ACROSS, TILE, TILE_BLOCKS};
 use crate::simd::{F, I, LANES, Quad, Simd, Words};
 use crate::{DepthFormat, OutOfMemory, Rect};
 
@@ -91,6 +91,11 @@ impl DepthTile {
     #[inline(always)]
     pub(crate) fn stored(&self, pixel: [i32; 2], format: DepthFormat) -> u32 {
         self.depths().map_or_else(|| self.plane.stored(pixel, format), |depths| depths[offset(pixel)])
+    }
+
+    /// Its blocks, if nothing else has them.
+    pub(crate) fn into_memory(self) -> Option<Vec<Words>> {
+        Arc::into_inner(self.blocks?)
     }
 
     /// Its depths, to be changed. `inside` is any of its pixels.

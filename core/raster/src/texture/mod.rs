@@ -21,7 +21,7 @@ pub(crate) use rows::{Layout, Rows};
 pub use types::{Channels, Dimension, ImageIndex, ImageShape};
 
 use self::rows::BOTTOM_ROW;
-use crate::frame::TILE;
+use crate::grid::TILE;
 use crate::{OutOfMemory, Rect};
 
 /// The images of a texture. Texels come and go as RGBA, or as stored depths.

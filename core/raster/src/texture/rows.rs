@@ -96,7 +96,6 @@ impl<'a> Rows<'a> {
     }
 
     /// As [`Self::write`], with one texel all over.
-    #[allow(dead_code)]
     pub(crate) fn fill(&mut self, rect: Rect, texel: u32) {
         for x in rect.columns().step_by(TILE) {
             self.write(rect.intersect(&Rect { x, width: TILE as u32, ..rect }), &[texel; TILE], 0);

@@ -10,7 +10,7 @@ use crate::surface::Contents;
 use crate::texture::Rows;
 use crate::{OutOfMemory, Rect, Surface};
 
-/// Copies only the tiles that have changed. Most of a shadow map is only ever cleared, and costs nothing.
+/// Copies the tiles of colours that have changed.
 pub(crate) struct ToTexture<'a> {
     pub(crate) surface: &'a Surface,
     /// One for each row of tiles.

@@ -6,7 +6,7 @@
 
 use super::group::{GROUP, Group, PerBlock};
 use super::wrap::{Axis, Fold, Reach};
-use crate::frame::TILE_BITS;
+use crate::grid::TILE_BITS;
 use crate::shade::color::weight;
 use crate::simd::{I, Indices, Quad, Simd, Words};
 use crate::texture::{Image, Layout};

@@ -5,7 +5,7 @@
 //! right one by one.
 
 use super::address::DepthTaps;
-use crate::frame::{TILE, TILE_BITS};
+use crate::grid::{TILE, TILE_BITS};
 use crate::simd::{F, I, LANES, Simd, Words, set_bits};
 use crate::texture::{DepthPlane, DepthTile, depth_offsets};
 use crate::{Compare, DepthFormat, MAX_DEPTH};
