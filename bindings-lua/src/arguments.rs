@@ -142,7 +142,9 @@ impl<'call, 'a> Arguments<'call, 'a> {
             (_, Item::Number(_)) if param.buffer.is_some() => Slot::Offset(offset(item)?),
             (Kind::Vector { .. } | Kind::Parameters(_) | Kind::Numbers(_), Item::Table(table)) => {
                 flatten(table, self.numbers)?;
-                if let (Kind::Vector { max, .. }, Some(_)) = (param.kind, command.family.traits.fast) {
+                if let Kind::Vector { max, .. } = param.kind
+                    && command.family.traits.fast.is_some()
+                {
                     // LuaGL lets a colour's or a vertex's table hold more.
                     self.numbers.truncate(start + max);
                 }

@@ -28,7 +28,10 @@ impl Callee for Function {
     fn start<const IS_PER_VERTEX: bool>(&self, arguments: &[Value]) -> Progress {
         let context = &self.session.context;
         let progress = match &self.fast_path {
-            FastPath::Direct(method, counts) if IS_PER_VERTEX => shortcut::direct(*method, counts, context, arguments),
+            FastPath::Direct(attribute, counts) if IS_PER_VERTEX => {
+                shortcut::direct(*attribute, counts, context, arguments)
+            }
+            FastPath::DirectToUnit(counts) if !IS_PER_VERTEX => shortcut::direct_to_unit(counts, context, arguments),
             FastPath::Row { .. } if !IS_PER_VERTEX => shortcut::through_row(self.command, context, arguments),
             _ => None,
         };

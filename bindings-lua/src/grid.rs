@@ -30,7 +30,8 @@ impl Grid {
             reader.table(table)?;
             return Ok(Self { numbers, rows: None });
         }
-        let (mut rows, mut row_length) = (0, None);
+        let mut rows = 0;
+        let mut row_length = None;
         for key in keys {
             let before = reader.numbers.len();
             reader.entry(table, key)?;

@@ -44,7 +44,8 @@ pub(crate) fn pack(numbers: &[f64], scalar: Scalar) -> Checked<Vec<u8>> {
 
 /// Appends the numbers in `bytes`.
 pub(crate) fn unpack(bytes: &[u8], scalar: Scalar, numbers: &mut Vec<f64>) -> Checked<()> {
-    let (length, size) = (bytes.len(), scalar.size());
+    let length = bytes.len();
+    let size = scalar.size();
     if !length.is_multiple_of(size) {
         return Err(ArgumentError(format!("string of {size}-byte numbers expected, got {length} bytes")));
     }

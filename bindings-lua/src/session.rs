@@ -77,8 +77,10 @@ impl Session {
         let mut told = self.told.borrow_mut();
         let line = format!("{place}{message}\n");
         let messages = told.entry(place).or_default();
-        if messages.len() < MOST_MESSAGES_FROM_A_LINE && !messages.contains(&message) {
-            messages.push(message);
+        // Begin's line is not always known, and makes no new message.
+        let gist = message.split_inclusive("between gl.Begin").next().unwrap_or_default().to_owned();
+        if messages.len() < MOST_MESSAGES_FROM_A_LINE && !messages.contains(&gist) {
+            messages.push(gist);
             // There is nowhere left to say that stderr is closed.
             _ = std::io::stderr().write_all(line.as_bytes());
         }
@@ -93,5 +95,11 @@ impl Session {
 
 /// The start of a message about the running call: `sketch.lua:12: `.
 pub(crate) fn place(stack: Stack<'_>) -> String {
-    stack.caller(OWN_CHUNK).map(|caller| caller + ": ").unwrap_or_default()
+    stack.caller(OWN_CHUNK).map(|caller| format!("{caller}: ")).unwrap_or_default()
+}
+
+/// Where the script is that the command is running.
+#[cfg(feature = "command")]
+pub(crate) fn locate() -> Option<glbegin_gl::Place> {
+    crate::raw::interrupt::locate(OWN_CHUNK)
 }

@@ -31,15 +31,21 @@ fn numbers(counts: &Counts, arguments: &[Value]) -> Option<([f64; MOST_NUMBERS],
 
 #[inline(always)]
 pub(crate) fn direct(
-    method: Fast,
+    attribute: Fast,
     counts: &Counts,
     context: &RefCell<Context>,
     arguments: &[Value],
 ) -> Option<Progress> {
     let (numbers, _) = numbers(counts, arguments)?;
     let gl = &mut *context.borrow_mut();
-    method.call(gl, numbers.map(|number| number as f32));
+    gl.submit_fast(attribute, numbers.map(|number| number as f32));
     Some(progress(gl))
+}
+
+#[inline(always)]
+pub(crate) fn direct_to_unit(counts: &Counts, context: &RefCell<Context>, arguments: &[Value]) -> Option<Progress> {
+    let (target, rest) = arguments.split_first()?;
+    direct(Fast::of_unit(target.number()? as u32)?, counts, context, rest)
 }
 
 #[inline(always)]

@@ -41,14 +41,13 @@ impl Checked {
 
     /// What Python must hear, now that the function `called` has run.
     #[cold]
-    pub(crate) fn take_news(&mut self, py: Python<'_>, called: &str) -> News {
+    pub(crate) fn take_news(&mut self, called: &str) -> News {
         let spelling = if called.contains('.') { Spelling::Dotted } else { Spelling::C };
         let mut warnings = Vec::new();
-        let mut signal = Ok(());
         while let Some(report) = self.gl.take_report() {
             match report.severity {
                 Severity::Error(code) if self.raises && self.deferred.is_none() => {
-                    let place = script_place(py).map_err(|error| signal = Err(error)).unwrap_or_default();
+                    let place = self.gl.locate().map(|place| format!("{place}: ")).unwrap_or_default();
                     self.deferred = Some((code, report.message(called, spelling), place));
                 }
                 Severity::Warning => warnings.push(report.message(called, spelling)),
@@ -63,7 +62,7 @@ impl Checked {
         if error.is_some() {
             self.gl.take_error();
         }
-        News { signal, warnings, error }
+        News { warnings, error }
     }
 
     /// The error that End will raise, with its place in the script.
@@ -79,15 +78,9 @@ impl Checked {
     }
 }
 
-fn script_place(py: Python<'_>) -> PyResult<String> {
-    py.import("glbegin._errors")?.call_method0("script_place")?.extract()
-}
-
 /// Told once the context is unlocked, since a warning runs whatever `sys.stderr` is.
 #[must_use]
 pub(crate) struct News {
-    /// What a signal handler raised meanwhile.
-    signal: PyResult<()>,
     warnings: Vec<String>,
     error: Option<Failure>,
 }
@@ -95,7 +88,7 @@ pub(crate) struct News {
 impl News {
     #[cold]
     pub(crate) fn tell(self, py: Python<'_>) -> PyResult<()> {
-        interrupt::take().and(self.signal)?;
+        interrupt::take()?;
         for warning in self.warnings {
             py.import("glbegin._errors")?.call_method1("warn_once", (warning,))?;
         }

@@ -14,6 +14,7 @@ mod mapping;
 mod names;
 mod numpy;
 mod objects;
+mod place;
 mod raw;
 mod runner;
 mod toolkit;

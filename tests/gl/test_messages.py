@@ -7,10 +7,10 @@ import pytest
 CASES = [
     (
         "gl.Begin(gl.LINES); gl.Translate(1, 2, 3); gl.End()",
-        r"GL_INVALID_OPERATION: gl.Translate is not allowed between gl.Begin( \(line \d+\))? and gl.End",
+        r"GL_INVALID_OPERATION: gl.Translate is not allowed between gl.Begin \(line \d+\) and gl.End",
     ),
     ("gl.Enable(gl.FLAT)", "GL_INVALID_ENUM: gl.Enable does not take GL_FLAT as its capability"),
-    ("gl.Enable(0x8513)", r"does not take GL_TEXTURE_CUBE_MAP \(OpenGL 1.3\)"),
+    ("gl.Enable(0x8C89)", r"does not take GL_RASTERIZER_DISCARD \(OpenGL 3.0\)"),
     ("gl.PopMatrix()", "GL_STACK_UNDERFLOW: gl.PopMatrix has no gl.PushMatrix to undo on the GL_MODELVIEW stack"),
     (
         "gl.NewList(7, gl.COMPILE); gl.LineWidth(-2); gl.EndList(); gl.CallList(7)",

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 HEADLESS = ("--size", "8x8", "--out", "x.png")
-TRANSLATE = "GL_INVALID_OPERATION: gl.Translate is not allowed between gl.Begin and gl.End"
+TRANSLATE = "GL_INVALID_OPERATION: gl.Translate is not allowed between gl.Begin (line 2) and gl.End"
 MISPLACED = """
     function draw()
       gl.Begin(#GL_LINES)
@@ -24,6 +24,11 @@ def test_a_gl_error_is_told_once_for_each_line_and_the_script_goes_on(glbegin):
     result = glbegin.run("sketch.lua", "--frames", 3, *HEADLESS)
     assert result.stderr.splitlines() == [f"sketch.lua:3: {TRANSLATE}", f"sketch.lua:4: {TRANSLATE}"]
     assert result.stdout == "true\ttrue\n" * 3
+
+
+def test_an_error_is_not_told_again_when_begins_line_is_no_longer_kept(glbegin):
+    glbegin.write("sketch.lua", "for _ = 1, 5000 do\ngl.Begin(#GL_LINES)\ngl.Translate(1, 2, 3) gl.End() end")
+    assert glbegin.run("sketch.lua", *HEADLESS).stderr.splitlines() == [f"sketch.lua:3: {TRANSLATE}"]
 
 
 def test_strict_makes_it_fatal(glbegin):

@@ -42,7 +42,7 @@ def test_every_function_of_plain_numbers_takes_them_as_vectors():
 
 
 @pytest.mark.parametrize(
-    "arguments", [(SQUARE,), (np.int64(SQUARE),), (np.float64(SQUARE),), (array.array("h", sum(SQUARE, [])), 2)]
+    "arguments", [(SQUARE,), (np.int64(SQUARE),), (np.float64(SQUARE),), (array.array("h", np.ravel(SQUARE)), 2)]
 )
 def test_a_pointer_takes_its_size_and_type_from_the_array(context, arguments):
     gl.VertexPointer(*arguments)

@@ -26,6 +26,7 @@ impl Sketch {
         let options = host.options();
         let mut context = Context::new(options.config()).map_err(|error| error.to_string())?;
         context.set_interrupt_check(is_pending);
+        context.set_locator(crate::session::locate);
         let folder = options.script.as_deref().and_then(Path::parent).map(Path::to_owned).unwrap_or_default();
         let watcher = host.clone();
         let on_load = Box::new(move |path: &Path| watcher.watch(path));

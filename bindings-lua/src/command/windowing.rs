@@ -131,6 +131,7 @@ impl Slot {
 impl Binding for LuaBinding {
     fn adopt(&self, mut context: Context, on_flush: FlushHook) -> Result<Object> {
         context.set_interrupt_check(is_pending);
+        context.set_locator(crate::session::locate);
         Ok(Arc::new(Slot { context: Mutex::new(context), on_flush }))
     }
 

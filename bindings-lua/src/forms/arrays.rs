@@ -134,7 +134,8 @@ fn map_1(gl: &mut Context, target: u32, [u1, u2]: [f64; 2], points: &[f64]) -> C
 
 fn map_2(gl: &mut Context, target: u32, [u1, u2, v1, v2]: [f64; 4], rows: &Grid) -> Checked<()> {
     let (u_order, v_order) = rows.size_in_groups(point_size(target))?;
-    let (u_stride, v_stride) = (point_size(target) as i32, rows.row_length() as i32);
+    let u_stride = point_size(target) as i32;
+    let v_stride = rows.row_length() as i32;
     gl.map_2(target, u1, u2, u_stride, u_order, v1, v2, v_stride, v_order, (&rows.numbers, Scalar::F64));
     Ok(())
 }

@@ -98,7 +98,8 @@ fn build_mipmaps(gl: &mut Context, internal_format: u32, image: &Image) -> Check
 }
 
 fn scale(gl: &mut Context, format: u32, from: [i32; 2], pixels: &[f64], to: [i32; 2]) -> Checked<Reply> {
-    let (bytes, float) = (pack(pixels, Scalar::F32)?, GL_FLOAT.into());
+    let bytes = pack(pixels, Scalar::F32)?;
+    let float = GL_FLOAT.into();
     let source = [format.into(), from[0].into(), from[1].into(), float];
     let rest =
         [Arg::Bytes(&bytes), Arg::Number(to[0].into()), Arg::Number(to[1].into()), Arg::Number(float), Arg::Null];

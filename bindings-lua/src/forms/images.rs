@@ -75,7 +75,8 @@ pub(super) const FORMS: &[Family] = families! {
     };
     /// Draws rows of bytes, each of eight pixels, at the raster position, and moves that.
     Utility "Bitmap"(xorig: Float, yorig: Float, xmove: Float, ymove: Float, rows: Object<Grid>) => |gl| {
-        let ((width, height), bytes) = (rows.size_in_groups(1)?, pack(&rows.numbers, Scalar::U8)?);
+        let (width, height) = rows.size_in_groups(1)?;
+        let bytes = pack(&rows.numbers, Scalar::U8)?;
         gl.with_tight_pixel_store(|gl| gl.bitmap(8 * width, height, xorig, yorig, xmove, ymove, Some(bytes.as_slice()).into()))
     };
     /// Moves the raster position by so many pixels.
@@ -134,7 +135,8 @@ impl Image {
     }
 
     fn define(&self, gl: &mut Context, level: i32, internal_format: u32, border: i32) {
-        let (&Self { width, format, data_type, .. }, bytes) = (self, Some(&self.bytes[..]));
+        let &Self { width, format, data_type, .. } = self;
+        let bytes = Some(&self.bytes[..]);
         let internal = internal_format as _;
         gl.with_tight_pixel_store(|gl| match self.height {
             Some(height) => {
@@ -145,7 +147,8 @@ impl Image {
     }
 
     fn replace(&self, gl: &mut Context, level: i32, x: i32, y: Option<i32>) {
-        let (&Self { width, format, data_type, .. }, bytes) = (self, Some(&self.bytes[..]));
+        let &Self { width, format, data_type, .. } = self;
+        let bytes = Some(&self.bytes[..]);
         let height = self.height.unwrap_or(1);
         gl.with_tight_pixel_store(|gl| match y.or((height > 1).then_some(0)) {
             Some(y) => gl.tex_sub_image_2d(GL_TEXTURE_2D, level, x, y, width, height, format, data_type, bytes.into()),

@@ -31,7 +31,7 @@ pub(crate) trait Callee: 'static {
     /// Such a function has an entry of its own, which does not pay for the others' stack frame.
     fn is_per_vertex(&self) -> bool;
 
-    /// Makes the call if it can be made from plain numbers. It must not reach Lua.
+    /// Makes the call if it can be made from plain numbers. It must not change anything in Lua.
     fn start<const IS_PER_VERTEX: bool>(&self, arguments: &[Value]) -> Progress;
 
     /// Does what `start` left undone, and borrows nothing afterwards. An `Err` is the message of a Lua error.
@@ -53,7 +53,7 @@ pub(crate) fn create_function<T: Callee>(lua: &Lua, function: &'static T) -> mlu
 }
 
 unsafe extern "C-unwind" fn call<T: Callee, const IS_PER_VERTEX: bool>(state: *mut ffi::lua_State) -> c_int {
-    // SAFETY: Lua calls this only through `create_function`'s closure. `start` cannot reach Lua, and this
+    // SAFETY: Lua calls this only through `create_function`'s closure. `start` cannot move the stack, and this
     // frame owns nothing.
     unsafe {
         let (function, arguments) = layout::running(state);

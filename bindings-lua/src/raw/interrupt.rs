@@ -12,9 +12,12 @@ use std::ptr;
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::atomic::{AtomicI32, AtomicPtr};
 
+use glbegin_gl::Place;
 use glbegin_runner::interrupt::is_pending;
 use mlua::Lua;
 use mlua_sys as ffi;
+
+use super::stack::Stack;
 
 /// Whether a hook stays set. The tests take that way on Unix too.
 const POLLS: bool = cfg!(any(not(unix), test));
@@ -27,6 +30,13 @@ thread_local! {
 
 fn running() -> *mut ffi::lua_State {
     RUNNING.with(|running| running.load(SeqCst))
+}
+
+/// Where the script that is running on this thread made its call, outside the chunk named `skipped`.
+pub(crate) fn locate(skipped: &str) -> Option<Place> {
+    let state = running();
+    // SAFETY: the coroutine is alive, and only its frames are read, which moves nothing.
+    if state.is_null() { None } else { unsafe { Stack::new(state) }.caller(skipped) }
 }
 
 /// The status given to `os.exit`, or -1.

@@ -4,6 +4,7 @@ use std::ffi::{CStr, c_int};
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 
+use glbegin_gl::Place;
 use mlua_sys as ffi;
 
 /// The stack of the C function that is running. It never leaves that function.
@@ -81,7 +82,7 @@ impl<'a> Stack<'a> {
     }
 
     /// The file and line of the innermost caller that is neither C nor the chunk named `skipped`.
-    pub(crate) fn caller(self, skipped: &str) -> Option<String> {
+    pub(crate) fn caller(self, skipped: &str) -> Option<Place> {
         for level in 1.. {
             let mut frame = MaybeUninit::<ffi::lua_Debug>::zeroed();
             // SAFETY: zeros are a valid lua_Debug. "Sl" allocates nothing, and points `source` at a C string
@@ -95,7 +96,10 @@ impl<'a> Stack<'a> {
                 (CStr::from_ptr(frame.source).to_string_lossy(), frame.currentline)
             };
             if line > 0 && source != skipped {
-                return Some(format!("{}:{line}", source.strip_prefix(['@', '=']).unwrap_or("[string]")));
+                return Some(Place {
+                    file: source.strip_prefix(['@', '=']).unwrap_or("[string]").to_owned(),
+                    line: line as u32,
+                });
             }
         }
         None

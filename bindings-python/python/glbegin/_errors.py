@@ -10,8 +10,7 @@ if TYPE_CHECKING:
     from types import FrameType
     from typing import NoReturn
 
-_PACKAGE = os.path.dirname(__file__) + os.sep
-_STAND_INS = f"{os.sep}glbegin_compat{os.sep}"
+OWN_FOLDERS = [os.path.dirname(__file__) + os.sep, f"{os.sep}glbegin_compat{os.sep}"]
 
 warnings_given: set[str] = set()
 
@@ -58,7 +57,7 @@ class Reload(BaseException):
 
 def is_ours(path: str) -> bool:
     """Whether the file at `path` is part of glbegin."""
-    return path.startswith(_PACKAGE) or _STAND_INS in path
+    return any(folder in path for folder in OWN_FOLDERS)
 
 
 def script_place() -> str:

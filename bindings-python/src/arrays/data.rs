@@ -71,7 +71,8 @@ impl Data {
 
     /// Makes it a copy if it shares memory with `output`, since the two are lent at once.
     pub(crate) fn part_from(&mut self, output: &Buffer) -> PyResult<()> {
-        let (own, other) = (self.as_ptr_range(), output.bytes().unwrap_or_default().as_ptr_range());
+        let own = self.as_ptr_range();
+        let other = output.bytes().unwrap_or_default().as_ptr_range();
         if own.start < other.end && other.start < own.end {
             let mut copy = Vec::new();
             reserve(&mut copy, self.len())?;
@@ -104,7 +105,8 @@ impl Deref for Data {
 /// Whether the items need no conversion. Those of numpy and `array.array` are values, and are converted
 /// to any other type. Other buffers are also used as plain memory, as C programs use them.
 fn is_laid_out_as(scalar: Scalar, object: &Bound<'_, PyAny>, buffer: &Buffer) -> PyResult<bool> {
-    let (item, py) = (buffer.item(), object.py());
+    let item = buffer.item();
+    let py = object.py();
     if item == Item::Gl(scalar) || item == Item::Record {
         return Ok(true);
     }

@@ -18,16 +18,32 @@ const LONGEST_VECTOR: usize = 16;
 #[inline(always)]
 pub(super) fn call(py: Python<'_>, function: &Function, args: &[Bound<'_, PyAny>]) -> Option<Quickly> {
     match &function.fast_path {
-        FastPath::Direct(method, counts) => {
-            let components = components(counts, args).or_else(|| components_of_array(counts, args))?;
-            Context::run_if_free(py, &function.called, |checked| {
-                method.call(&mut checked.gl, components);
-                Some(())
-            })
-        }
+        FastPath::Direct(attribute, counts) => direct(py, function, *attribute, counts, args),
+        FastPath::DirectToUnit(counts) => direct_to_unit(py, function, counts, args),
         FastPath::Row { leading, counts } => through_row(py, function, *leading, counts, args),
         FastPath::None => None,
     }
+}
+
+#[inline(always)]
+fn direct(
+    py: Python<'_>,
+    function: &Function,
+    attribute: Fast,
+    counts: &Counts,
+    args: &[Bound<'_, PyAny>],
+) -> Option<Quickly> {
+    let components = components(counts, args).or_else(|| components_of_array(counts, args))?;
+    Context::run_if_free(py, &function.called, |checked| {
+        checked.gl.submit_fast(attribute, components);
+        Some(())
+    })
+}
+
+#[inline(never)]
+fn direct_to_unit(py: Python<'_>, function: &Function, counts: &Counts, args: &[Bound<'_, PyAny>]) -> Option<Quickly> {
+    let (target, rest) = args.split_first().filter(|(target, _)| target.is_instance_of::<PyInt>())?;
+    direct(py, function, Fast::of_unit(target.extract().ok()?)?, counts, rest)
 }
 
 /// From numbers, or from one tuple or list of them.

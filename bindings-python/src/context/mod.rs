@@ -15,7 +15,7 @@ use crate::errors::Checked;
 use crate::raw::buffer::{Buffer, Item};
 use crate::raw::exclusive::{Exclusive, Guard};
 use crate::raw::fastcall::Quickly;
-use crate::{interrupt, numpy};
+use crate::{interrupt, numpy, place};
 
 /// For a context that nothing is drawn in.
 const SMALLEST: Config = Config { threads: Some(1), ..Config::sized(1, 1) };
@@ -36,6 +36,7 @@ impl Context {
 
     pub(crate) fn adopt(mut gl: glbegin_gl::Context, raise_errors: bool) -> Self {
         gl.set_interrupt_check(interrupt::check);
+        gl.set_locator(place::locate);
         Self(Exclusive::new(Checked::new(gl, raise_errors)))
     }
 
@@ -92,7 +93,7 @@ impl Context {
 
     #[cold]
     fn tell_news(py: Python<'_>, called: &str, mut checked: Guard<'_, Checked>) -> Quickly {
-        let news = checked.take_news(py, called);
+        let news = checked.take_news(called);
         drop(checked);
         news.tell(py).map_err(Box::new)
     }

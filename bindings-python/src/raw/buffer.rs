@@ -140,7 +140,8 @@ impl Buffer {
 
     /// Visits each item of a buffer of numbers, in logical order, whatever its strides.
     pub(crate) fn for_each<E>(&self, mut visit: impl FnMut(f64) -> Result<(), E>) -> Result<(), E> {
-        let (item, size) = (self.item(), self.0.itemsize.max(1) as usize);
+        let item = self.item();
+        let size = self.0.itemsize.max(1) as usize;
         let mut visit_item = |bytes: &[u8]| item.read(bytes).map_or(Ok(()), &mut visit);
         if let Some(bytes) = self.bytes() {
             return bytes.chunks_exact(size).try_for_each(visit_item);

@@ -13,6 +13,7 @@ use crate::lists::Lists;
 use crate::names::Names;
 use crate::occlusion::Queries;
 use crate::pixel::accumulation::Accumulation;
+use crate::place::{Locator, Place};
 use crate::share::ShareGroup;
 use crate::state::State;
 use crate::state::attributes::AttributeStack;
@@ -51,6 +52,7 @@ pub struct Context {
     /// The row of the last command to compile itself.
     pub(crate) running: &'static str,
     pub(crate) interrupt_check: fn() -> bool,
+    pub(crate) locator: Locator,
     pub(crate) state: State,
     pub(crate) matrices: Matrices,
     pub(crate) attribute_stack: AttributeStack,
@@ -87,6 +89,7 @@ impl Context {
             primitive: None,
             running: "",
             interrupt_check: || false,
+            locator: Locator::default(),
             state: State::new(Rect::default(), visual.double_buffered),
             matrices: Matrices::default(),
             attribute_stack: AttributeStack::default(),
@@ -148,6 +151,16 @@ impl Context {
         self.renderer.set_interrupt_check(check);
     }
 
+    /// `locate` says where the script is, when it is called on the thread that is making a call.
+    pub fn set_locator(&mut self, locate: fn() -> Option<Place>) {
+        self.locator = Locator::new(locate);
+    }
+
+    /// Where the script made the running call, if its binding can tell.
+    pub fn locate(&self) -> Option<Place> {
+        self.locator.locate()
+    }
+
     /// For a long loop to ask now and then, and stop if so.
     pub fn is_interrupted(&mut self) -> bool {
         if !self.errors.is_interrupted() && (self.interrupt_check)() {
@@ -184,10 +197,13 @@ impl Context {
 
     #[inline]
     pub(crate) fn outside_primitive(&self) -> Result {
-        if self.is_in_primitive() {
-            return Err(Error::new(GL_INVALID_OPERATION, "is not allowed between glBegin and glEnd"));
-        }
-        Ok(())
+        if self.is_in_primitive() { Err(self.refuse_in_primitive()) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn refuse_in_primitive(&self) -> Error {
+        let begin = self.locator.describe_begin();
+        Error::new(GL_INVALID_OPERATION, format_args!("is not allowed between glBegin{begin} and glEnd"))
     }
 
     /// The last step of a command: reports its error, and any fault of the renderer's.

@@ -18,6 +18,7 @@ mod names;
 mod occlusion;
 mod params;
 mod pixel;
+mod place;
 mod query;
 pub mod registry;
 mod share;
@@ -43,6 +44,7 @@ pub use glbegin_raster::{
 pub use host::Checkpoint;
 pub use params::Params;
 pub use pixel::{ImageLayout, ImageSize, PixelFormat};
+pub use place::Place;
 pub use share::ShareGroup;
 
 const FAMILIES: &[&[table::Family]] = &[

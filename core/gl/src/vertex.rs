@@ -4,7 +4,7 @@ use glbegin_raster::{Attribute, Mode, Vertex};
 
 use crate::constants::*;
 use crate::lists::Op;
-use crate::table::{Values, commands};
+use crate::table::{Fast, Values, commands};
 use crate::texture::units::unit_of;
 use crate::{Context, Error, Result};
 
@@ -14,26 +14,33 @@ commands! {
     /// Ends the primitive that Begin started.
     CompiledAnywhere "End" end() => |gl| gl.submit_end();
     /// Adds a vertex to the open primitive, with the current colour, normal and texture coordinates.
-    PerVertex "Vertex{234}{sifd}[v]" vertex(xyzw: Components) where fast(Vertex) => |gl| gl.submit(Datum(Attribute::POSITION, xyzw));
+    PerVertex "Vertex{234}{sifd}[v]" vertex(xyzw: Components) where fast(POSITION)
+        => |gl| gl.submit(Datum(Attribute::POSITION, xyzw));
     /// Sets the current colour: floats run from 0 to 1, and integers over their whole range.
-    PerVertex "Color{34}{b,s,i,f,d,ub,us,ui}[v]" color(rgba: Fractions) where fast(Color) => |gl| gl.submit(Datum(Attribute::COLOR, rgba));
+    PerVertex "Color{34}{b,s,i,f,d,ub,us,ui}[v]" color(rgba: Fractions) where fast(COLOR)
+        => |gl| gl.submit(Datum(Attribute::COLOR, rgba));
     /// Sets the current normal, which lighting uses.
-    PerVertex "Normal{3}{bsifd}[v]" normal(xyz: Fractions) where fast(Normal) => |gl| gl.submit(Datum(Attribute::NORMAL, xyz));
+    PerVertex "Normal{3}{bsifd}[v]" normal(xyz: Fractions) where fast(NORMAL)
+        => |gl| gl.submit(Datum(Attribute::NORMAL, xyz));
     /// Sets the current texture coordinates.
-    PerVertex "TexCoord{1234}{sifd}[v]" tex_coord(strq: Components) where fast(TexCoord) => |gl| gl.submit(Datum(Attribute::tex_coord(0), strq));
+    PerVertex "TexCoord{1234}{sifd}[v]" tex_coord(strq: Components) where fast(TEX_COORD)
+        => |gl| gl.submit(Datum(Attribute::tex_coord(0), strq));
     /// Sets the current texture coordinates of a unit, from GL_TEXTURE0 up.
-    PerVertex "MultiTexCoord{1234}{sifd}[v]" multi_tex_coord(target: Enum, strq: Components) => |gl| gl.submit_tex_coord(target, strq);
+    PerVertex "MultiTexCoord{1234}{sifd}[v]" multi_tex_coord(target: Enum, strq: Components) where fast(TEX_COORD)
+        => |gl| gl.submit_tex_coord(target, strq);
     /// Sets the current secondary colour, which GL_COLOR_SUM adds after texturing.
-    PerVertex "SecondaryColor{3}{b,s,i,f,d,ub,us,ui}[v]" secondary_color(rgb: Fractions)
+    PerVertex "SecondaryColor{3}{b,s,i,f,d,ub,us,ui}[v]" secondary_color(rgb: Fractions) where fast(SECONDARY_COLOR)
         => |gl| gl.submit(Datum(Attribute::SECONDARY_COLOR, rgb));
     /// Sets the current fog coordinate, which stands for the distance if the GL_FOG_COORD_SRC is GL_FOG_COORD.
-    PerVertex "FogCoord{fd}[v]" fog_coord(c: Components) => |gl| gl.submit(Datum(Attribute::FOG_COORD, c));
+    PerVertex "FogCoord{fd}[v]" fog_coord(c: Components) where fast(FOG_COORD)
+        => |gl| gl.submit(Datum(Attribute::FOG_COORD, c));
     /// Sets the current colour index, which a colour-index context draws with.
     PerVertex "Index{s,i,f,d,ub}[v]" index(c: Components) => |gl| gl.submit(Datum(Attribute::INDEX, c));
     /// Says whether the edges that start at the next vertices show in a polygon's outline.
     PerVertex "EdgeFlag" edge_flag(flag: Boolean) => |gl| gl.submit(Datum(Attribute::EDGE_FLAG, [flag.into(); 4]));
     /// Sets the edge flag from a vector of one boolean.
-    PerVertex "EdgeFlagv" edge_flag_v(flag: BooleanVector) => |gl| gl.submit(Datum(Attribute::EDGE_FLAG, [flag.into(); 4]));
+    PerVertex "EdgeFlagv" edge_flag_v(flag: BooleanVector)
+        => |gl| gl.submit(Datum(Attribute::EDGE_FLAG, [flag.into(); 4]));
     /// Draws a rectangle at z = 0, from one corner to the opposite one.
     Compiled "Rect{sifd}" rect(x1: Real, y1: Real, x2: Real, y2: Real) => |gl| gl.submit_rect([x1, y1], [x2, y2]);
     /// Draws a rectangle at z = 0, from one corner to the opposite one.
@@ -67,6 +74,12 @@ pub(crate) fn mode_of(mode: u32) -> Result<Mode> {
 
 /// Methods named `submit` go into an open list. The others act at once, as a running list needs.
 impl Context {
+    /// What a command with a [direct path](crate::table::FastPath::Direct) does.
+    #[inline(always)]
+    pub fn submit_fast(&mut self, Fast(attribute): Fast, components: [f32; 4]) {
+        self.submit(Datum(attribute, components));
+    }
+
     #[inline(always)]
     pub(crate) fn submit(&mut self, datum: Datum) {
         // A copy of its own lets the other branch keep the numbers in registers.
@@ -94,7 +107,10 @@ impl Context {
 
     #[inline]
     fn submit_begin(&mut self, mode: u32) -> Result {
-        if self.is_compiling() { self.compile_op(Op::Begin(mode)) } else { self.begin_primitive(mode) }
+        if self.is_compiling() {
+            return self.compile_op(Op::Begin(mode));
+        }
+        self.begin_primitive(mode).map(|()| self.locator.note_begin())
     }
 
     #[inline]
@@ -124,6 +140,7 @@ impl Context {
 
     pub(crate) fn end_primitive(&mut self) -> Result {
         self.primitive.take().ok_or_else(|| Error::invalid_operation("has no glBegin to end"))?;
+        self.locator.note_end();
         self.renderer.end();
         Ok(())
     }

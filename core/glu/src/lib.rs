@@ -6,12 +6,12 @@
 mod callbacks;
 mod commands;
 pub mod constants;
-mod errand;
 mod error;
-mod figure;
 mod font;
 mod image;
+mod interruptible;
 mod memory;
+mod mesh;
 mod nurbs;
 mod objects;
 mod projection;

@@ -16,7 +16,8 @@ pub(crate) fn perspective(gl: &mut Context, fovy: f64, aspect: f64, near: f64, f
     require(sin != 0.0, "the field of view must not be 0")?;
     require(aspect != 0.0, "the aspect ratio must not be 0")?;
     require(near != far, "the near and far planes must differ")?;
-    let (focus, depth) = (cos / sin, far - near);
+    let focus = cos / sin;
+    let depth = far - near;
     multiply(
         gl,
         [
@@ -100,7 +101,7 @@ impl View {
 pub fn linearize_depths(gl: &mut Context, depths: &mut [f32]) {
     let projection: Matrix = gl.get(GL_PROJECTION_MATRIX).to_array();
     let [near, far] = gl.get(GL_DEPTH_RANGE).to_array();
-    let starts_at_zero = false;
+    let starts_at_zero = gl.get(GL_CLIP_DEPTH_MODE).to_array() == [f64::from(GL_ZERO_TO_ONE)];
     for depth in depths {
         let share = (f64::from(*depth) - near) / (far - near);
         let z = if starts_at_zero { share } else { 2.0 * share - 1.0 };

@@ -44,7 +44,7 @@ def _common() -> dict[str, object]:
     return {
         **extensions.TYPES,
         **_modules("arrays constant contextdata error platform", "OpenGL."),
-        **dict.fromkeys("GLDEBUGPROC GLDEBUGPROCAMD GLDEBUGPROCARB GLDEBUGPROCKHR GLVULKANPROCNV".split(), callback),
+        **dict.fromkeys(("GLDEBUGPROC", "GLDEBUGPROCAMD", "GLDEBUGPROCARB", "GLDEBUGPROCKHR", "GLVULKANPROCNV"), callback),
         **dict.fromkeys(("GLeglClientBufferEXT", "GLeglImageOES"), ctypes.c_void_p),
         "ARRAY_TYPE_TO_CONSTANT": [
             (f"GL{name}", getattr(GL, f"GL_{name.upper()}")) for name in ("byte", "short", "int", "float", "double")

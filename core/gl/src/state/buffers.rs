@@ -10,7 +10,10 @@ use crate::{Context, Error, Result};
 
 commands! {
     /// Fills the buffers in the mask, such as GL_COLOR_BUFFER_BIT, with their clear values.
-    Listed "Clear" clear(mask: Bitfield) where starts_frame => |gl| gl.clear_buffers(mask);
+    Listed "Clear" clear(mask: Bitfield) where starts_frame => |gl| {
+        gl.locator.renew_allowance();
+        gl.clear_buffers(mask)
+    };
     /// Sets the colour that Clear fills with.
     Listed "ClearColor" clear_color(red: Float, green: Float, blue: Float, alpha: Float)
         => |gl| Ok(gl.state.buffers.color.clear = [red, green, blue, alpha].map(unit));

@@ -66,7 +66,8 @@ impl<'call, 'a> Args<'call, 'a> {
     }
 
     pub(super) fn components(&mut self, convert: impl Fn(f64, Scalar) -> f64) -> Taken<[f32; 4]> {
-        let (form, scalar) = (self.command.form, self.scalar());
+        let form = self.command.form;
+        let scalar = self.scalar();
         let convert = |number| convert(narrow(number, scalar), scalar) as f32;
         let mut components = Fast::DEFAULTS;
         if form.is_vector {
@@ -80,7 +81,8 @@ impl<'call, 'a> Args<'call, 'a> {
     }
 
     pub(super) fn params(&mut self) -> Taken<Params> {
-        let (scalar, is_vector) = (self.scalar(), self.command.form.is_vector);
+        let scalar = self.scalar();
+        let is_vector = self.command.form.is_vector;
         match self.next() {
             Arg::Number(number) => Ok(Params::new(&[number], scalar, is_vector)),
             Arg::Numbers(numbers) => Ok(Params::new(numbers, scalar, is_vector)),

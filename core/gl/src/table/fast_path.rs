@@ -20,8 +20,10 @@ pub struct Counts {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FastPath {
-    /// The numbers go straight to a method of the context, filled up from [`Fast::DEFAULTS`].
+    /// The numbers go straight to [`crate::Context::submit_fast`], filled up from [`Fast::DEFAULTS`].
     Direct(Fast, Counts),
+    /// As [`Self::Direct`], but the first number names a texture unit: see [`Fast::of_unit`].
+    DirectToUnit(Counts),
     /// The numbers go through the row. The `leading` ones are a parameter each, and any others are the last parameter.
     Row {
         leading: usize,
@@ -49,11 +51,10 @@ impl FastPath {
             in_vector: in_vector.clone(),
         };
         let exactly = |count: usize| if in_vector.is_empty() { count..count + 1 } else { 0..0 };
-        match traits.fast {
-            // The integer forms need narrowing, which the row does.
-            Some(method) if matches!(scalar, Scalar::F32 | Scalar::F64) => {
-                Self::Direct(method, counts(exactly(leading)))
-            }
+        // The integer forms need narrowing, which the row does.
+        match traits.fast.filter(|_| matches!(scalar, Scalar::F32 | Scalar::F64)) {
+            Some(_) if params[0].kind == Kind::Enum => Self::DirectToUnit(counts(exactly(leading - 1))),
+            Some(attribute) => Self::Direct(attribute, counts(exactly(leading))),
             _ if returns != Returns::Nothing || params.len() > Self::MOST_PARAMS => Self::None,
             _ if traits.duration == Duration::Long => Self::None,
             _ => Self::Row { leading, counts: counts(exactly(0)) },

@@ -1,6 +1,8 @@
 //! The clauses after `where` in a row, which tell a binding how best to make the call.
 
-use crate::Context;
+use glbegin_raster::{Attribute, TEXTURE_UNITS};
+
+use crate::constants::GL_TEXTURE0;
 
 /// How long a call may take. A binding lets its language's other threads run during a long one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,27 +16,27 @@ pub enum Duration {
     ByList,
 }
 
-/// A command that only hands its numbers to one method of [`Context`], which a binding may call itself.
+/// The attribute of a vertex that a command sets. It does nothing else, so a binding may go straight there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fast {
-    Vertex,
-    Color,
-    Normal,
-    TexCoord,
-}
+pub struct Fast(pub(crate) Attribute);
 
 impl Fast {
+    pub const POSITION: Self = Self(Attribute::POSITION);
+    pub const COLOR: Self = Self(Attribute::COLOR);
+    pub const SECONDARY_COLOR: Self = Self(Attribute::SECONDARY_COLOR);
+    pub const NORMAL: Self = Self(Attribute::NORMAL);
+    pub const FOG_COORD: Self = Self(Attribute::FOG_COORD);
+    /// Those of the first unit, or of the one that the command's first parameter names.
+    pub const TEX_COORD: Self = Self(Attribute::tex_coord(0));
+
     /// Components that the script leaves out are these.
     pub const DEFAULTS: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
 
+    /// The texture coordinates of a unit such as `GL_TEXTURE1`, if it is one.
     #[inline(always)]
-    pub fn call(self, gl: &mut Context, components: [f32; 4]) {
-        match self {
-            Self::Vertex => gl.vertex(components),
-            Self::Color => gl.color(components),
-            Self::Normal => gl.normal(components),
-            Self::TexCoord => gl.tex_coord(components),
-        }
+    pub fn of_unit(target: u32) -> Option<Self> {
+        let unit = target.wrapping_sub(GL_TEXTURE0) as usize;
+        (unit < TEXTURE_UNITS).then(|| Self(Attribute::tex_coord(unit)))
     }
 }
 
@@ -67,8 +69,8 @@ impl Traits {
         Self { duration: Duration::ByList, ..self }
     }
 
-    pub const fn fast(self, method: Fast) -> Self {
-        Self { fast: Some(method), ..self }
+    pub const fn fast(self, attribute: Fast) -> Self {
+        Self { fast: Some(attribute), ..self }
     }
 
     pub const fn flushes(self) -> Self {

@@ -74,5 +74,6 @@ fn each_attribute_in_floats_goes_straight_to_the_context() {
     for name in ["Vertex3f", "Color4dv", "Normal", "TexCoord2f", "SecondaryColor3f", "FogCoordf"] {
         assert!(matches!(command(name).fast_path, FastPath::Direct(..)), "{name}");
     }
+    assert!(matches!(command("MultiTexCoord2f").fast_path, FastPath::DirectToUnit(..)));
     assert!(matches!(command("Color3ub").fast_path, FastPath::Row { .. }));
 }

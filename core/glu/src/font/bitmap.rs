@@ -19,7 +19,9 @@ impl BitmapFont {
     pub const TIMES_ROMAN_24: Self = Self::new(include_bytes!("../../data/times-roman-24.bitmap"));
 
     const fn new(data: &'static [u8]) -> Self {
-        let (mut starts, mut character, mut start) = ([0; 256], 0, 3);
+        let mut starts = [0; 256];
+        let mut character = 0;
+        let mut start = 3;
         while character < starts.len() {
             starts[character] = start as u16;
             start += 1 + (data[start] as usize).div_ceil(8) * data[0] as usize;

@@ -3,7 +3,7 @@
 use glbegin_gl::Attribute;
 
 use crate::constants::glu;
-use crate::figure::Figure;
+use crate::mesh::MeshBuilder;
 
 /// One call to make to a script's callback.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,10 +39,10 @@ impl NurbsEvent {
         }
     }
 
-    pub(super) fn list(figure: &Figure) -> Vec<Self> {
-        let held = figure.held();
+    pub(super) fn list(mesh: &MeshBuilder) -> Vec<Self> {
+        let held = mesh.held();
         let mut events = Vec::new();
-        for (mode, vertices) in figure.primitives() {
+        for (mode, vertices) in mesh.primitives() {
             events.push(Self::Begin(mode as u32));
             for vertex in vertices {
                 let given = |attribute| held.contains(attribute).then(|| vertex.get(attribute));

@@ -62,7 +62,8 @@ impl Knots {
     }
 
     pub(super) fn weights(&self, at: f64) -> Weights {
-        let (span, degree) = (self.span_of(at), self.order - 1);
+        let span = self.span_of(at);
+        let degree = self.order - 1;
         let values = self.blossom(span, |_| at);
         // A blossom is linear in each argument, so a unit step in one of them gives the slope exactly.
         let stepped = self.blossom(span, |argument| if argument == 0 { at + 1.0 } else { at });
@@ -92,11 +93,14 @@ impl Knots {
         let mut weights = vec![0.0; self.order];
         weights[0] = 1.0;
         for level in 1..self.order {
-            let (at, mut carried) = (argument(level - 1), 0.0);
+            let at = argument(level - 1);
+            let mut carried = 0.0;
             for (index, weight) in weights[..level].iter_mut().enumerate() {
-                let (left, right) = (self.values[span + index + 1 - level], self.values[span + index + 1]);
+                let left = self.values[span + index + 1 - level];
+                let right = self.values[span + index + 1];
                 let share = *weight * ((at - left) / (right - left));
-                (*weight, carried) = (carried + (*weight - share), share);
+                *weight = carried + (*weight - share);
+                carried = share;
             }
             weights[level] = carried;
         }

@@ -17,9 +17,9 @@ pub use events::NurbsEvent;
 pub use spline::map_components;
 
 use crate::constants::glu;
-use crate::errand;
 use crate::error::{Error, Result};
-use crate::figure::Figure;
+use crate::interruptible;
+use crate::mesh::MeshBuilder;
 use crate::projection::View;
 use knots::Knots;
 use sampling::{Properties, is_out_of_view};
@@ -126,7 +126,7 @@ impl Nurbs {
         self.change(glu::NURBS_ERROR19, |shape| {
             let path = shape.open_loop.as_mut().ok_or_else(|| Error::plain(glu::NURBS_ERROR19))?;
             let count = usize::try_from(count).map_err(|_| Error::plain(glu::NURBS_ERROR33))?;
-            Figure::check_size(count as f64)?;
+            MeshBuilder::check_size(count as f64)?;
             match MapType::new(map_type)? {
                 map_type @ MapType { role: Role::Trim, .. } => {
                     path.add_points(map_type.read(points, [count, 1], [stride, 0])?)
@@ -191,20 +191,20 @@ impl Nurbs {
         if shape.is_spoilt || shape.maps.is_empty() {
             return Ok(Vec::new());
         }
-        let figure = self.trace(gl, &shape)?;
+        let mesh = self.trace(gl, &shape)?;
         if self.properties.mode == glu::NURBS_TESSELLATOR {
-            return Ok(NurbsEvent::list(&figure));
+            return Ok(NurbsEvent::list(&mesh));
         }
-        figure.pack()?.draw(gl);
+        mesh.pack()?.draw(gl);
         Ok(Vec::new())
     }
 
-    fn trace(&self, gl: &mut Context, shape: &Shape) -> Result<Figure> {
+    fn trace(&self, gl: &mut Context, shape: &Shape) -> Result<MeshBuilder> {
         let (vertices, attributes): (Vec<_>, Vec<_>) = shape.maps.iter().partition(|map| map.role == Role::Vertex);
         let [vertices] = vertices[..] else { return Err(Error::plain(glu::NURBS_ERROR8)) };
         let view = self.loaded_view.filter(|_| !self.properties.auto_load_matrix).unwrap_or_else(|| View::current(gl));
         if self.properties.culling && is_out_of_view(vertices, &view) {
-            return Ok(Figure::default());
+            return Ok(MeshBuilder::default());
         }
         let grid = self.properties.grid(vertices, &view)?;
         if shape.kind == Kind::Curve {
@@ -214,10 +214,12 @@ impl Nurbs {
         let for_later = self.properties.mode == glu::NURBS_TESSELLATOR || gl.get(GL_LIST_INDEX).to_array() != [0.0];
         let has_normals = attributes.iter().any(|map| map.role == Role::Normal);
         let auto_normal = gl.is_enabled(GL_AUTO_NORMAL) || (for_later && !has_normals);
-        let (lines, loops) = (grid.clone(), shape.loops.clone());
+        let lines = grid.clone();
+        let loops = shape.loops.clone();
         let corners = loops.iter().map(Loop::len).sum();
-        let Some(pieces) = errand::run(corners, || gl.is_interrupted(), move || Pieces::new(&lines, &loops))? else {
-            return Ok(Figure::default());
+        let Some(pieces) = interruptible::run(corners, || gl.is_interrupted(), move || Pieces::new(&lines, &loops))?
+        else {
+            return Ok(MeshBuilder::default());
         };
         Tracer { vertices, attributes, auto_normal, grid }.surface(&pieces, self.properties.display_mode)
     }

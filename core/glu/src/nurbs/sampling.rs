@@ -3,7 +3,7 @@
 use super::spline::{Point, Spline, cartesian};
 use crate::constants::glu;
 use crate::error::{Error, Result, require};
-use crate::figure::Figure;
+use crate::mesh::MeshBuilder;
 use crate::projection::View;
 use crate::vector::{Vec3, length, sub};
 
@@ -86,7 +86,7 @@ impl Properties {
     /// finely as the one that needs it most, so that no cracks open between pieces.
     pub(super) fn grid(&self, spline: &Spline, view: &View) -> Result<[Vec<f64>; 2]> {
         let spans = spline.knots.each_ref().map(|knots| knots.spans().collect::<Vec<_>>());
-        Figure::check_size(spans[0].len() as f64 * spans[1].len() as f64 * spline.knots[0].order as f64)?;
+        MeshBuilder::check_size(spans[0].len() as f64 * spans[1].len() as f64 * spline.knots[0].order as f64)?;
         let mut steps = spans.each_ref().map(|spans| vec![1.0_f64; spans.len()]);
         for (row, &u_span) in spans[0].iter().enumerate() {
             for (column, &v_span) in spans[1].iter().enumerate() {
@@ -95,7 +95,7 @@ impl Properties {
                 steps[1][column] = steps[1][column].max(along_v);
             }
         }
-        Figure::check_size(4.0 * steps.iter().map(|steps| steps.iter().sum::<f64>()).product::<f64>())?;
+        MeshBuilder::check_size(4.0 * steps.iter().map(|steps| steps.iter().sum::<f64>()).product::<f64>())?;
         Ok([0, 1].map(|axis| {
             let divide = |(&[start, end], &steps): (&[f64; 2], &f64)| {
                 (0..steps as usize).map(move |step| start + (end - start) * step as f64 / steps)

@@ -1,4 +1,4 @@
-//! Evaluates a curve's or a surface's maps into a figure.
+//! Evaluates a curve's or a surface's maps into a mesh.
 
 use std::collections::HashSet;
 
@@ -9,7 +9,7 @@ use super::spline::{Role, Spline, cartesian};
 use super::trim::{Pieces, Uv};
 use crate::constants::glu;
 use crate::error::Result;
-use crate::figure::Figure;
+use crate::mesh::MeshBuilder;
 use crate::vector::lerp;
 
 /// Where a surface has no normal, as at a pole, it is taken this share of the way to the domain's middle.
@@ -26,41 +26,41 @@ pub(super) struct Tracer<'a> {
 }
 
 impl Tracer<'_> {
-    pub(super) fn curve(&self) -> Result<Figure> {
-        let mut figure = Figure::with_room(self.grid[0].len() as f64)?;
-        self.primitive(&mut figure, Mode::LineStrip, self.grid[0].iter().map(|&u| [u, 0.0]));
-        Ok(figure)
+    pub(super) fn curve(&self) -> Result<MeshBuilder> {
+        let mut mesh = MeshBuilder::with_room(self.grid[0].len() as f64)?;
+        self.primitive(&mut mesh, Mode::LineStrip, self.grid[0].iter().map(|&u| [u, 0.0]));
+        Ok(mesh)
     }
 
-    pub(super) fn surface(&self, pieces: &Pieces, display_mode: u32) -> Result<Figure> {
-        let mut figure = Figure::for_grid(self.grid[0].len(), self.grid[1].len())?;
+    pub(super) fn surface(&self, pieces: &Pieces, display_mode: u32) -> Result<MeshBuilder> {
+        let mut mesh = MeshBuilder::for_grid(self.grid[0].len(), self.grid[1].len())?;
         match display_mode {
-            glu::OUTLINE_POLYGON => self.outline(&mut figure, pieces, |_, _| true),
-            glu::OUTLINE_PATCH => self.outline(&mut figure, pieces, |edge, is_rim| is_rim || self.parts_patches(edge)),
-            _ => self.fill(&mut figure, pieces),
+            glu::OUTLINE_POLYGON => self.outline(&mut mesh, pieces, |_, _| true),
+            glu::OUTLINE_PATCH => self.outline(&mut mesh, pieces, |edge, is_rim| is_rim || self.parts_patches(edge)),
+            _ => self.fill(&mut mesh, pieces),
         }
-        Ok(figure)
+        Ok(mesh)
     }
 
-    fn fill(&self, figure: &mut Figure, pieces: &Pieces) {
+    fn fill(&self, mesh: &mut MeshBuilder, pieces: &Pieces) {
         let weights = [0, 1].map(|axis| -> Vec<_> {
             self.grid[axis].iter().map(|&at| self.vertices.knots[axis].weights(at)).collect()
         });
         for [along_u, along_v] in &pieces.blocks {
             for row in along_u.clone() {
-                figure.begin(Mode::QuadStrip);
+                mesh.begin(Mode::QuadStrip);
                 for (u, v) in (along_v.start..=along_v.end).flat_map(|column| [(row, column), (row + 1, column)]) {
-                    self.vertex(figure, [self.grid[0][u], self.grid[1][v]], [&weights[0][u], &weights[1][v]]);
+                    self.vertex(mesh, [self.grid[0][u], self.grid[1][v]], [&weights[0][u], &weights[1][v]]);
                 }
             }
         }
         if !pieces.triangles.is_empty() {
-            self.primitive(figure, Mode::Triangles, pieces.triangles.iter().flatten().copied());
+            self.primitive(mesh, Mode::Triangles, pieces.triangles.iter().flatten().copied());
         }
     }
 
     /// Draws, once each, the triangles' edges that `shows` picks. It is told if only one triangle has the edge.
-    fn outline(&self, figure: &mut Figure, pieces: &Pieces, shows: impl Fn([Uv; 2], bool) -> bool) {
+    fn outline(&self, mesh: &mut MeshBuilder, pieces: &Pieces, shows: impl Fn([Uv; 2], bool) -> bool) {
         let cells = pieces.blocks.iter().flat_map(|[along_u, along_v]| {
             along_u.clone().flat_map(|row| along_v.clone().map(move |column| (row, column)))
         });
@@ -76,7 +76,7 @@ impl Tracer<'_> {
             let is_rim = !all.contains(&key([to, from]));
             (is_rim || from < to) && shows([from, to], is_rim)
         });
-        self.primitive(figure, Mode::Lines, shown.flatten());
+        self.primitive(mesh, Mode::Lines, shown.flatten());
     }
 
     /// Whether an edge runs along a knot.
@@ -86,19 +86,19 @@ impl Tracer<'_> {
         })
     }
 
-    fn primitive(&self, figure: &mut Figure, mode: Mode, places: impl Iterator<Item = Uv>) {
-        figure.begin(mode);
-        places.for_each(|at| self.vertex(figure, at, self.vertices.weights(at).each_ref()));
+    fn primitive(&self, mesh: &mut MeshBuilder, mode: Mode, places: impl Iterator<Item = Uv>) {
+        mesh.begin(mode);
+        places.for_each(|at| self.vertex(mesh, at, self.vertices.weights(at).each_ref()));
     }
 
     /// `weights` are those of the vertex map at `at`.
-    fn vertex(&self, figure: &mut Figure, at: Uv, weights: [&Weights; 2]) {
+    fn vertex(&self, mesh: &mut MeshBuilder, at: Uv, weights: [&Weights; 2]) {
         for map in &self.attributes {
             let value = map.value(map.weights(at).each_ref());
             match map.role {
-                Role::Normal => figure.normal([value[0], value[1], value[2]]),
-                Role::Color => figure.color(value),
-                Role::TexCoord => figure.tex_coord(value),
+                Role::Normal => mesh.normal([value[0], value[1], value[2]]),
+                Role::Color => mesh.color(value),
+                Role::TexCoord => mesh.tex_coord(value),
                 Role::Vertex | Role::Index | Role::Trim => {}
             }
         }
@@ -108,8 +108,8 @@ impl Tracer<'_> {
                 let middle = self.grid.each_ref().map(|lines| lines[0].midpoint(lines[lines.len() - 1]));
                 normal = self.vertices.normal(self.vertices.weights(lerp(at, middle, NUDGE)).each_ref());
             }
-            figure.normal(normal);
+            mesh.normal(normal);
         }
-        figure.vertex(cartesian(self.vertices.value(weights)));
+        mesh.vertex(cartesian(self.vertices.value(weights)));
     }
 }

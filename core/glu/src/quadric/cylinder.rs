@@ -8,7 +8,8 @@ use super::{Pen, Style};
 use crate::vector::{circle, length};
 
 pub(super) fn trace(pen: &mut Pen, [base, top]: [f64; 2], height: f64, slices: usize, stacks: usize) {
-    let (around, between) = (circle(0.0, slices), circle(-PI / slices as f64, slices));
+    let around = circle(0.0, slices);
+    let between = circle(-PI / slices as f64, slices);
     let slant = length([base - top, height]);
     // As in libGLU, an inward normal keeps the z of the outward one.
     let outward = pen.direction() * height / slant;
@@ -16,14 +17,15 @@ pub(super) fn trace(pen: &mut Pen, [base, top]: [f64; 2], height: f64, slices: u
     let tilt = (base - top) / slant;
     // A flat normal is that of the facet which ends at this slice, or of the slice itself along a line.
     let vertex = |pen: &mut Pen, slice: usize, stack: usize, flat: &[(f64, f64)], tilt: f64| {
-        let ((sin, cos), share) = (around[slice], stack as f64 / stacks as f64);
+        let (sin, cos) = around[slice];
+        let share = stack as f64 / stacks as f64;
         let radius = base + (top - base) * share;
         pen.normal(normal(around[slice], tilt), normal(flat[slice], tilt));
         pen.vertex([radius * sin, radius * cos, height * share], [1.0 - slice as f64 / slices as f64, share]);
     };
     let lengthwise = |pen: &mut Pen, mode, tilt| {
         for slice in 0..slices {
-            pen.figure.begin(mode);
+            pen.mesh.begin(mode);
             (0..=stacks).for_each(|stack| vertex(pen, slice, stack, &around, tilt));
         }
     };
@@ -31,7 +33,7 @@ pub(super) fn trace(pen: &mut Pen, [base, top]: [f64; 2], height: f64, slices: u
     match pen.quadric.style {
         Style::Fill => {
             for stack in 0..stacks {
-                pen.figure.begin(Mode::QuadStrip);
+                pen.mesh.begin(Mode::QuadStrip);
                 for slice in 0..=slices {
                     pen.facing([stack, stack + 1])
                         .into_iter()
@@ -43,7 +45,7 @@ pub(super) fn trace(pen: &mut Pen, [base, top]: [f64; 2], height: f64, slices: u
         Style::Line | Style::Silhouette => {
             let inner_rings = if pen.quadric.style == Style::Line { 1..stacks } else { 0..0 };
             for stack in inner_rings.chain([0, stacks]) {
-                pen.figure.begin(Mode::LineStrip);
+                pen.mesh.begin(Mode::LineStrip);
                 (0..=slices).for_each(|slice| vertex(pen, slice, stack, &between, tilt));
             }
             // libGLU does not tilt the normals of these lines.

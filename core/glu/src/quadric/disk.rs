@@ -7,7 +7,8 @@ use crate::vector::{arc, circle};
 
 pub(super) fn trace(pen: &mut Pen, [inner, outer]: [f64; 2], slices: usize, loops: usize, start: f64, sweep: f64) {
     let sweep = if sweep.abs() > 360.0 { 360.0 } else { sweep };
-    let (start, sweep) = ((start + sweep.min(0.0)).to_radians(), sweep.abs());
+    let start = (start + sweep.min(0.0)).to_radians();
+    let sweep = sweep.abs();
     let whole = sweep == 360.0;
     let around = if whole { circle(start, slices) } else { arc(start, sweep.to_radians(), slices) };
     let spokes = if whole { slices } else { slices + 1 };
@@ -20,11 +21,11 @@ pub(super) fn trace(pen: &mut Pen, [inner, outer]: [f64; 2], slices: usize, loop
         pen.vertex([radius * sin, radius * cos, 0.0], [0.5 + spread * sin, 0.5 + spread * cos]);
     };
     let ring = |pen: &mut Pen, ring| {
-        pen.figure.begin(Mode::LineStrip);
+        pen.mesh.begin(Mode::LineStrip);
         (0..=slices).for_each(|slice| vertex(pen, slice, ring));
     };
     let spoke = |pen: &mut Pen, mode, slice| {
-        pen.figure.begin(mode);
+        pen.mesh.begin(mode);
         (0..=loops).for_each(|ring| vertex(pen, slice, ring));
     };
 
@@ -34,13 +35,13 @@ pub(super) fn trace(pen: &mut Pen, [inner, outer]: [f64; 2], slices: usize, loop
         Style::Fill => {
             let strips = if inner == 0.0 { loops - 1 } else { loops };
             if inner == 0.0 {
-                pen.figure.begin(Mode::TriangleFan);
+                pen.mesh.begin(Mode::TriangleFan);
                 vertex(pen, 0, loops);
                 (0..=slices)
                     .for_each(|step| vertex(pen, if pen.quadric.inside { step } else { slices - step }, strips));
             }
             for ring in 0..strips {
-                pen.figure.begin(Mode::QuadStrip);
+                pen.mesh.begin(Mode::QuadStrip);
                 for slice in 0..=slices {
                     pen.facing([ring, ring + 1]).into_iter().for_each(|ring| vertex(pen, slice, ring));
                 }

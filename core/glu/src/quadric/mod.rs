@@ -8,7 +8,7 @@ use glbegin_gl::Context;
 
 use crate::constants::glu;
 use crate::error::{Error, Result, require};
-use crate::figure::{Figure, Key, cached};
+use crate::mesh::{Key, MeshBuilder, cached};
 use crate::vector::Vec3;
 
 /// libGLU divides a circle no more finely than this, whatever it is asked for.
@@ -127,9 +127,9 @@ impl Quadric {
         let settings =
             u32::from_le_bytes([self.style as u8, self.normals as u8, self.inside as u8, self.textured as u8]);
         let packed = cached(Key::new(shape, settings, arguments), || {
-            let mut pen = Pen { figure: Figure::for_grid(slices, stacks)?, quadric: *self };
+            let mut pen = Pen { mesh: MeshBuilder::for_grid(slices, stacks)?, quadric: *self };
             trace(&mut pen);
-            Ok(pen.figure)
+            Ok(pen.mesh)
         })?;
         packed.draw_as_immediate(gl);
         Ok(())
@@ -142,9 +142,9 @@ fn divisions(slices: i32, stacks: i32) -> Result<(usize, usize)> {
     Ok((slices.min(MAX_DIVISIONS) as usize, stacks as usize))
 }
 
-/// Draws into a figure, leaving out the attributes that the quadric does not ask for.
+/// Draws into a mesh, leaving out the attributes that the quadric does not ask for.
 struct Pen {
-    figure: Figure,
+    mesh: MeshBuilder,
     quadric: Quadric,
 }
 
@@ -152,17 +152,17 @@ impl Pen {
     /// Gives the normal of a vertex or that of its facet, as the quadric asks.
     fn normal(&mut self, smooth: Vec3, flat: Vec3) {
         match self.quadric.normals {
-            Normals::Smooth => self.figure.normal(smooth),
-            Normals::Flat => self.figure.normal(flat),
+            Normals::Smooth => self.mesh.normal(smooth),
+            Normals::Flat => self.mesh.normal(flat),
             Normals::None => {}
         }
     }
 
     fn vertex(&mut self, position: Vec3, [s, t]: [f64; 2]) {
         if self.quadric.textured {
-            self.figure.tex_coord([s, t, 0.0, 1.0]);
+            self.mesh.tex_coord([s, t, 0.0, 1.0]);
         }
-        self.figure.vertex(position);
+        self.mesh.vertex(position);
     }
 
     /// The two edges of a strip, in the order that makes it face the way the quadric does.

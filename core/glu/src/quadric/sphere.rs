@@ -65,7 +65,7 @@ impl Sphere {
             strips = 1..self.stacks - 1;
         }
         for stack in strips {
-            pen.figure.begin(Mode::QuadStrip);
+            pen.mesh.begin(Mode::QuadStrip);
             let [first, second] = pen.facing([stack + 1, stack]);
             for slice in 0..=self.slices {
                 // libGLU changes a flat normal between the two vertices.
@@ -76,7 +76,7 @@ impl Sphere {
     }
 
     fn cap(&self, pen: &mut Pen, pole: usize, rim: usize, backwards: bool) {
-        pen.figure.begin(Mode::TriangleFan);
+        pen.mesh.begin(Mode::TriangleFan);
         self.vertex(pen, 0, pole, direction(self.around[0], self.down[pole]));
         for step in 0..=self.slices {
             let slice = if backwards { self.slices - step } else { step };
@@ -86,7 +86,7 @@ impl Sphere {
     }
 
     fn dot(&self, pen: &mut Pen) {
-        pen.figure.begin(Mode::Points);
+        pen.mesh.begin(Mode::Points);
         for stack in 0..=self.stacks {
             for slice in 0..self.slices {
                 self.vertex(pen, slice, stack, direction(self.around[slice], self.down[stack]));
@@ -96,13 +96,13 @@ impl Sphere {
 
     fn outline(&self, pen: &mut Pen) {
         for stack in 1..self.stacks {
-            pen.figure.begin(Mode::LineStrip);
+            pen.mesh.begin(Mode::LineStrip);
             for slice in 0..=self.slices {
                 self.vertex(pen, slice, stack, direction(self.between_slices[slice], self.down[stack]));
             }
         }
         for slice in 0..self.slices {
-            pen.figure.begin(Mode::LineStrip);
+            pen.mesh.begin(Mode::LineStrip);
             for stack in 0..=self.stacks {
                 self.vertex(pen, slice, stack, direction(self.around[slice], self.between_stacks[stack]));
             }

@@ -10,7 +10,7 @@ pub(crate) use polyhedra::{CUBE, DODECAHEDRON, ICOSAHEDRON, OCTAHEDRON, RHOMBIC_
 pub(crate) use tea_set::{TEACUP, TEAPOT, TEASPOON};
 
 use crate::error::Result;
-use crate::figure::{Figure, Key, cached};
+use crate::mesh::{Key, MeshBuilder, cached};
 use crate::vector::Vec3;
 
 /// How a shape is drawn. Each method draws one shape.
@@ -22,7 +22,7 @@ pub(crate) enum Style {
 
 impl Style {
     pub(crate) fn polyhedron(self, gl: &mut Context, shape: &polyhedra::Polyhedron, size: f64) -> Result {
-        self.draw(gl, shape.name, [size], || shape.figure(self, size))
+        self.draw(gl, shape.name, [size], || shape.mesh(self, size))
     }
 
     pub(crate) fn sponge(self, gl: &mut Context, levels: i32, offset: Vec3, size: f64) -> Result {
@@ -55,7 +55,7 @@ impl Style {
     }
 
     pub(crate) fn tea_piece(self, gl: &mut Context, piece: &tea_set::Piece, size: f64) -> Result {
-        self.draw(gl, piece.name, [size], || Ok(piece.figure(self, size)))
+        self.draw(gl, piece.name, [size], || Ok(piece.mesh(self, size)))
     }
 
     fn draw<const N: usize>(
@@ -63,7 +63,7 @@ impl Style {
         gl: &mut Context,
         shape: &'static str,
         arguments: [f64; N],
-        build: impl FnOnce() -> Result<Figure>,
+        build: impl FnOnce() -> Result<MeshBuilder>,
     ) -> Result {
         cached(Key::new(shape, self as u32, arguments), build)?.draw(gl);
         Ok(())

@@ -6,7 +6,7 @@ use glbegin_gl::Mode;
 
 use super::Style;
 use crate::error::Result;
-use crate::figure::Figure;
+use crate::mesh::MeshBuilder;
 use crate::vector::{Vec3, add, cross, normalize, scale, sub};
 
 pub(crate) struct Polyhedron {
@@ -17,52 +17,52 @@ pub(crate) struct Polyhedron {
 }
 
 impl Polyhedron {
-    pub(super) fn figure(&self, style: Style, size: f64) -> Result<Figure> {
-        let mut figure = Figure::default();
+    pub(super) fn mesh(&self, style: Style, size: f64) -> Result<MeshBuilder> {
+        let mut mesh = MeshBuilder::default();
         if style == Style::Solid {
-            figure.begin(Mode::Triangles);
+            mesh.begin(Mode::Triangles);
         }
-        self.add_faces(&mut figure, style, [0.0; 3], size);
-        Ok(figure)
+        self.add_faces(&mut mesh, style, [0.0; 3], size);
+        Ok(mesh)
     }
 
-    fn add_faces(&self, figure: &mut Figure, style: Style, centre: Vec3, size: f64) {
+    fn add_faces(&self, mesh: &mut MeshBuilder, style: Style, centre: Vec3, size: f64) {
         for face in self.faces {
             let corner = |at: usize| self.corners[face[at]];
-            figure.normal(normalize(cross(sub(corner(1), corner(0)), sub(corner(2), corner(0)))));
+            mesh.normal(normalize(cross(sub(corner(1), corner(0)), sub(corner(2), corner(0)))));
             let order: &[usize] = match (style, face.len()) {
                 (Style::Solid, 4) => &[0, 1, 2, 0, 2, 3],
                 (Style::Solid, 5) => &[0, 1, 2, 0, 2, 4, 4, 2, 3],
                 (_, corners) => &[0, 1, 2, 3, 4][..corners],
             };
             if style == Style::Wire {
-                figure.begin(Mode::LineLoop);
+                mesh.begin(Mode::LineLoop);
             }
-            order.iter().for_each(|&at| figure.vertex(add(centre, scale(corner(at), size))));
+            order.iter().for_each(|&at| mesh.vertex(add(centre, scale(corner(at), size))));
         }
     }
 }
 
 /// Sierpinski's tetrahedron: each level puts a copy of half the size in each corner.
-pub(super) fn sponge(style: Style, levels: i32, centre: Vec3, size: f64) -> Result<Figure> {
-    fn divide(figure: &mut Figure, style: Style, levels: i32, centre: Vec3, size: f64) {
+pub(super) fn sponge(style: Style, levels: i32, centre: Vec3, size: f64) -> Result<MeshBuilder> {
+    fn divide(mesh: &mut MeshBuilder, style: Style, levels: i32, centre: Vec3, size: f64) {
         if levels == 0 {
-            return TETRAHEDRON.add_faces(figure, style, centre, size);
+            return TETRAHEDRON.add_faces(mesh, style, centre, size);
         }
         for &corner in TETRAHEDRON.corners {
-            divide(figure, style, levels - 1, add(centre, scale(corner, size / 2.0)), size / 2.0);
+            divide(mesh, style, levels - 1, add(centre, scale(corner, size / 2.0)), size / 2.0);
         }
     }
 
     if levels < 0 {
-        return Ok(Figure::default());
+        return Ok(MeshBuilder::default());
     }
-    let mut figure = Figure::with_room(12.0 * libm::pow(4.0, levels.into()))?;
+    let mut mesh = MeshBuilder::with_room(12.0 * libm::pow(4.0, levels.into()))?;
     if style == Style::Solid {
-        figure.begin(Mode::Triangles);
+        mesh.begin(Mode::Triangles);
     }
-    divide(&mut figure, style, levels, centre, size);
-    Ok(figure)
+    divide(&mut mesh, style, levels, centre, size);
+    Ok(mesh)
 }
 
 #[rustfmt::skip]
@@ -76,7 +76,9 @@ pub(crate) const CUBE: Polyhedron = Polyhedron {
 };
 
 pub(crate) const TETRAHEDRON: Polyhedron = {
-    let (x, y, z) = (-1.0 / 3.0, SQRT_2 / 3.0, 0.816_496_580_927_726);
+    let x = -1.0 / 3.0;
+    let y = SQRT_2 / 3.0;
+    let z = 0.816_496_580_927_726;
     Polyhedron {
         name: "tetrahedron",
         corners: &[[1.0, 0.0, 0.0], [x, 2.0 * y, 0.0], [x, -y, z], [x, -y, -z]],
@@ -94,7 +96,8 @@ pub(crate) const OCTAHEDRON: Polyhedron = Polyhedron {
 #[rustfmt::skip]
 pub(crate) const DODECAHEDRON: Polyhedron = {
     // The golden ratio and its reciprocal.
-    let (g, r) = (1.618_033_988_749_895, 0.618_033_988_749_895);
+    let g = 1.618_033_988_749_895;
+    let r = 0.618_033_988_749_895;
     Polyhedron {
         name: "dodecahedron",
         corners: &[
@@ -115,8 +118,11 @@ pub(crate) const DODECAHEDRON: Polyhedron = {
 pub(crate) const ICOSAHEDRON: Polyhedron = {
     // Two pentagons of radius 2x, at ±x, with corners at multiples of 72°.
     let x = 0.447_213_595_499_958;
-    let (y0, y1, y2) = (2.0 * x, (1.0 - x) / 2.0, -(1.0 + x) / 2.0);
-    let (z1, z2) = (0.850_650_808_352_040, 0.525_731_112_119_134);
+    let y0 = 2.0 * x;
+    let y1 = (1.0 - x) / 2.0;
+    let y2 = -(1.0 + x) / 2.0;
+    let z1 = 0.850_650_808_352_040;
+    let z2 = 0.525_731_112_119_134;
     Polyhedron {
         name: "icosahedron",
         corners: &[

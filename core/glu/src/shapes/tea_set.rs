@@ -5,7 +5,7 @@ use std::array::from_fn;
 use glbegin_gl::Mode;
 
 use super::Style;
-use crate::figure::Figure;
+use crate::mesh::MeshBuilder;
 use crate::vector::{Vec3, blend, cross, length, normalize, scale};
 
 type Patch = [[Vec3; 4]; 4];
@@ -52,7 +52,7 @@ pub(crate) const TEASPOON: Piece = Piece {
 };
 
 impl Piece {
-    pub(super) fn figure(&self, style: Style, size: f64) -> Figure {
+    pub(super) fn mesh(&self, style: Style, size: f64) -> MeshBuilder {
         let last = if style == Style::Solid { 7 } else { 9 };
         let share = |step: usize| step as f64 / last as f64;
         let sampled = |patch: &Patch| -> Vec<_> {
@@ -64,27 +64,28 @@ impl Piece {
             (scale(position, size * self.unit), normal)
         };
 
-        let mut figure = Figure::default();
+        let mut mesh = MeshBuilder::default();
         if style == Style::Wire {
             for (grid, column) in grids.iter().flat_map(|grid| (0..=last).map(move |column| (grid, column))) {
-                figure.primitive(Mode::LineStrip, (0..=last).map(|row| vertex(grid, row, column)));
+                mesh.primitive(Mode::LineStrip, (0..=last).map(|row| vertex(grid, row, column)));
             }
             for (grid, row) in grids.iter().flat_map(|grid| (0..=last).map(move |row| (grid, row))) {
-                figure.primitive(Mode::LineStrip, (0..=last).map(|column| vertex(grid, row, column)));
+                mesh.primitive(Mode::LineStrip, (0..=last).map(|column| vertex(grid, row, column)));
             }
-            return figure;
+            return mesh;
         }
-        figure.begin(Mode::Triangles);
+        mesh.begin(Mode::Triangles);
         for (grid, cell) in grids.iter().flat_map(|grid| (0..last * last).map(move |cell| (grid, cell))) {
             for (down, across) in [(0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)] {
-                let (row, column) = (cell / last + down, cell % last + across);
+                let row = cell / last + down;
+                let column = cell % last + across;
                 let (position, normal) = vertex(grid, row, column);
-                figure.tex_coord([share(row), share(column), 0.0, 1.0]);
-                figure.normal(normal);
-                figure.vertex(position);
+                mesh.tex_coord([share(row), share(column), 0.0, 1.0]);
+                mesh.normal(normal);
+                mesh.vertex(position);
             }
         }
-        figure
+        mesh
     }
 
     /// Every patch of the piece, centred and with y up.
@@ -121,7 +122,8 @@ fn bernstein(t: f64) -> ([f64; 4], [f64; 4]) {
 
 /// The position and the normal at `u` along the rows and `v` along the columns.
 fn sample(patch: &Patch, u: f64, v: f64) -> (Vec3, Vec3) {
-    let ((u_weights, u_slopes), (v_weights, v_slopes)) = (bernstein(u), bernstein(v));
+    let (u_weights, u_slopes) = bernstein(u);
+    let (v_weights, v_slopes) = bernstein(v);
     let column = patch.map(|row| blend(&v_weights, row));
     let position = blend(&u_weights, column);
     let normal = cross(blend(&u_weights, patch.map(|row| blend(&v_slopes, row))), blend(&u_slopes, column));

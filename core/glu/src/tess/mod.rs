@@ -16,8 +16,8 @@ use tess2_rust::WindingRule;
 
 use crate::callbacks::Callbacks;
 use crate::constants::glu;
-use crate::errand;
 use crate::error::{Error, Result, require};
+use crate::interruptible;
 use crate::vector::Vec3;
 
 /// `GLU_TESS_MAX_COORD`: larger coordinates are clamped to it.
@@ -181,7 +181,7 @@ impl<D> Tessellator<D> {
             flags_edges: callbacks.get(glu::TESS_EDGE_FLAG).is_some(),
             can_combine: callbacks.get(glu::TESS_COMBINE).is_some(),
         };
-        match errand::run(self.data.len(), is_interrupted, || polygon.events()) {
+        match interruptible::run(self.data.len(), is_interrupted, || polygon.events()) {
             Ok(Some(output)) if events.is_empty() => events = output,
             Ok(output) => events.extend(output.into_iter().flatten()),
             Err(error) => events.push(TessEvent::Error(error)),

@@ -10,7 +10,8 @@ fn plot(text: &str) -> (Vec<(usize, usize)>, usize) {
 fn plotted_text_runs_right_and_down() {
     let (pixels, width) = plot(" L");
     assert_eq!(width, 18);
-    let (left, bottom) = (pixels.iter().map(|p| p.0).min().unwrap(), pixels.iter().map(|p| p.1).max().unwrap());
+    let left = pixels.iter().map(|p| p.0).min().unwrap();
+    let bottom = pixels.iter().map(|p| p.1).max().unwrap();
     assert!(left >= 9 && bottom < BitmapFont::FIXED_9X15.height() && pixels.len() > 10);
     assert!(pixels.iter().all(|&(x, y)| x == left || y == bottom));
 }

@@ -44,10 +44,15 @@ fn trim(nurbs: &mut Nurbs, points: &[[f64; 2]]) -> Result {
 
 /// The area of the output, all of which must face up.
 fn covered(events: &[NurbsEvent]) -> f64 {
-    let (mut mode, mut points, mut total) = (0, Vec::new(), 0.0);
+    let mut mode = 0;
+    let mut points = Vec::new();
+    let mut total = 0.0;
     for event in events {
         match *event {
-            NurbsEvent::Begin(begun) => (mode, points) = (begun, Vec::new()),
+            NurbsEvent::Begin(begun) => {
+                mode = begun;
+                points = Vec::new();
+            }
             NurbsEvent::Vertex(point) => points.push(point.map(f64::from)),
             NurbsEvent::Normal(normal) => assert_eq!(normal, [0.0, 0.0, 1.0]),
             NurbsEvent::End if mode == GL_TRIANGLES => {

@@ -24,8 +24,7 @@ pub(super) fn run(gl: &mut Context, name: &str, numbers: &[u32], rest: impl Into
         commands().iter().flat_map(|command| names(command).map(move |name| (name, command))).collect()
     });
     let arguments: Vec<_> = numbers.iter().map(|&number| Owned::Number(number.into())).chain(rest).collect();
-    let Some(command) = BY_NAME.get(name) else { return };
-    call(gl, command, &mut traced(name, arguments)).expect("the arguments are of the right kinds");
+    call(gl, BY_NAME[name], &mut traced(name, arguments)).expect("the arguments are of the right kinds");
 }
 
 fn set(gl: &mut Context, name: &str, numbers: &[u32]) {

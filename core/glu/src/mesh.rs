@@ -1,7 +1,7 @@
 //! Geometry that is described as in immediate mode, packed once and drawn in one call.
 //!
 //! Programs draw the same sphere or cube thousands of times a frame, so each thread keeps the
-//! figures that it packed lately, by the arguments that made them.
+//! meshes that it packed lately, by the arguments that made them.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -14,30 +14,30 @@ use crate::constants::glu;
 use crate::error::{Error, Result};
 use crate::vector::Vec3;
 
-/// The most vertices in one figure. So many are made in well under a second, which keeps Ctrl-C working.
+/// The most vertices in one mesh. So many are made in well under a second, which keeps Ctrl-C working.
 const MAX_VERTICES: usize = 1 << 22;
 /// The cache is emptied when it would hold more vertices than this.
 const CACHED_VERTICES: usize = 1 << 17;
 
 #[derive(Debug, Default)]
-pub(crate) struct Figure {
+pub(crate) struct MeshBuilder {
     vertices: VertexList,
     runs: Vec<(Mode, Range<usize>)>,
     held: Attributes,
     current: Vertex,
 }
 
-impl Figure {
-    /// An empty figure with room for about `vertices`, counted in floating point so that a product
+impl MeshBuilder {
+    /// An empty mesh with room for about `vertices`, counted in floating point so that a product
     /// of a script's numbers cannot overflow.
     pub(crate) fn with_room(vertices: f64) -> Result<Self> {
         Self::check_size(vertices)?;
-        let mut figure = Self::default();
-        figure.vertices.reserve(vertices as usize).map_err(|_| Error::out_of_memory())?;
-        Ok(figure)
+        let mut builder = Self::default();
+        builder.vertices.reserve(vertices as usize).map_err(|_| Error::out_of_memory())?;
+        Ok(builder)
     }
 
-    /// A figure with room for strips through a grid of cells.
+    /// A mesh with room for strips through a grid of cells.
     pub(crate) fn for_grid(columns: usize, rows: usize) -> Result<Self> {
         Self::with_room(2.0 * (columns as f64 + 1.0) * (rows as f64 + 2.0))
     }
@@ -99,26 +99,26 @@ impl Figure {
         self.runs.iter().map(|(mode, run)| (*mode, run.clone().map(|index| self.vertices.get(index))))
     }
 
-    pub(crate) fn pack(&self) -> Result<Packed> {
+    pub(crate) fn pack(&self) -> Result<BuiltMesh> {
         let mesh = Mesh::new(&self.vertices, &self.runs, self.held).map_err(|_| Error::out_of_memory())?;
-        Ok(Packed { mesh: Arc::new(mesh), held: self.held, last: self.current })
+        Ok(BuiltMesh { mesh: Arc::new(mesh), held: self.held, last: self.current })
     }
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Packed {
+pub(crate) struct BuiltMesh {
     mesh: Arc<Mesh>,
     held: Attributes,
     last: Vertex,
 }
 
-impl Packed {
-    /// Draws the figure, and leaves GL's current values as they were.
+impl BuiltMesh {
+    /// Draws the mesh, and leaves GL's current values as they were.
     pub(crate) fn draw(&self, gl: &mut Context) {
         gl.draw_mesh(&self.mesh);
     }
 
-    /// Draws the figure, and leaves its last normal and texture coordinate current, as GLU's quadrics do.
+    /// Draws the mesh, and leaves its last normal and texture coordinate current, as GLU's quadrics do.
     pub(crate) fn draw_as_immediate(&self, gl: &mut Context) {
         self.draw(gl);
         if self.held.contains(Attribute::NORMAL) {
@@ -130,7 +130,7 @@ impl Packed {
     }
 }
 
-/// Everything that a figure depends on.
+/// Everything that a mesh depends on.
 #[derive(PartialEq, Eq, Hash)]
 pub(crate) struct Key {
     shape: &'static str,
@@ -147,7 +147,7 @@ impl Key {
 
 #[derive(Default)]
 struct Cache {
-    figures: HashMap<Key, Packed>,
+    meshes: HashMap<Key, BuiltMesh>,
     vertices: usize,
 }
 
@@ -155,22 +155,22 @@ thread_local! {
     static CACHE: RefCell<Cache> = RefCell::default();
 }
 
-/// The figure for `key`, from the cache or else from `build`.
-pub(crate) fn cached(key: Key, build: impl FnOnce() -> Result<Figure>) -> Result<Packed> {
+/// The mesh for `key`, from the cache or else from `build`.
+pub(crate) fn cached(key: Key, build: impl FnOnce() -> Result<MeshBuilder>) -> Result<BuiltMesh> {
     CACHE.with_borrow_mut(|cache| {
-        if let Some(packed) = cache.figures.get(&key) {
+        if let Some(packed) = cache.meshes.get(&key) {
             return Ok(packed.clone());
         }
-        let figure = build()?;
-        let packed = figure.pack()?;
-        // An empty figure takes up room too.
-        let size = figure.vertices.len() + 8;
+        let builder = build()?;
+        let packed = builder.pack()?;
+        // An empty mesh takes up room too.
+        let size = builder.vertices.len() + 8;
         if size <= CACHED_VERTICES {
             if cache.vertices + size > CACHED_VERTICES {
                 *cache = Cache::default();
             }
             cache.vertices += size;
-            cache.figures.insert(key, packed.clone());
+            cache.meshes.insert(key, packed.clone());
         }
         Ok(packed)
     })
