@@ -79,7 +79,9 @@ pub(crate) fn build<'a>(
 }
 
 fn compile(folder: &Path, library: &Library<'_>) -> Result {
-    let list: String = library.functions.iter().map(|name| format!("function {name}\n")).collect();
+    // PyOpenGL 4 takes this symbol for a promise of GL_KHR_debug, and would fail at its first call.
+    let functions = library.functions.iter().filter(|&&name| name != "glDebugMessageCallback");
+    let list: String = functions.map(|name| format!("function {name}\n")).collect();
     std::fs::write(folder.join("functions.inc"), list)?;
     let other_names: String = library.other_names.iter().map(|name| format!("{name:?},")).collect();
 

@@ -35,5 +35,7 @@ fn main() -> Result {
     std::fs::write(folder.join("entries.rs"), entries::source(&entries)?)?;
     std::fs::write(folder.join("glx_constants.rs"), glx.constants())?;
     std::fs::write(folder.join("egl_constants.rs"), egl.constants())?;
+    let lines = egl.values().into_iter().map(|(name, value)| format!("{name} {value}\n"));
+    std::fs::write(folder.join("egl_constants.txt"), lines.collect::<String>())?;
     libraries::build(&folder, &gl, &glx, &egl, &entries)
 }

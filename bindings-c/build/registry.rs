@@ -58,16 +58,20 @@ impl<'a> Registry<'a> {
         commands.filter_map(|command| command.attribute("name")).collect()
     }
 
-    /// Rust source for each constant that is a plain number of 32 bits.
-    pub(crate) fn constants(&self) -> String {
+    /// The constants that are plain numbers of 32 bits.
+    pub(crate) fn values(&self) -> BTreeMap<&'a str, i32> {
         let number = |text: &str| match text.strip_prefix("0x") {
             Some(digits) => u32::from_str_radix(digits, 16).ok(),
             None => text.parse().ok(),
         };
-        let constants: BTreeMap<_, _> = children(self.root, "enums")
-            .flat_map(|group| children(group, "enum"))
-            .filter_map(|item| Some((item.attribute("name")?.to_uppercase(), number(item.attribute("value")?)? as i32)))
-            .collect();
-        constants.iter().map(|(name, value)| format!("pub(crate) const {name}: i32 = {value};\n")).collect()
+        let items = children(self.root, "enums").flat_map(|group| children(group, "enum"));
+        items.filter_map(|item| Some((item.attribute("name")?, number(item.attribute("value")?)? as i32))).collect()
+    }
+
+    /// Those, as Rust source.
+    pub(crate) fn constants(&self) -> String {
+        let values: BTreeMap<_, _> =
+            self.values().into_iter().map(|(name, value)| (name.to_uppercase(), value)).collect();
+        values.iter().map(|(name, value)| format!("pub(crate) const {name}: i32 = {value};\n")).collect()
     }
 }

@@ -26,8 +26,13 @@ static CALLS: RwLock<()> = RwLock::new(());
 pub(crate) fn guard<T>(body: impl FnOnce() -> T) -> Option<T> {
     static WATCHING: Once = Once::new();
     WATCHING.call_once(watch_forks);
-    let _call = CALLS.read();
-    catch_unwind(AssertUnwindSafe(body)).ok()
+    // A second share would wait behind a fork that is waiting for the first.
+    thread_local!(static IS_INSIDE: Cell<bool> = const { Cell::new(false) });
+    let was_inside = IS_INSIDE.replace(true);
+    let _call = (!was_inside).then(|| CALLS.read());
+    let result = catch_unwind(AssertUnwindSafe(body)).ok();
+    IS_INSIDE.set(was_inside);
+    result
 }
 
 #[allow(unsafe_code)]

@@ -1,5 +1,7 @@
 //! The kinds of framebuffer that GLX and EGL offer, and how a program's wishes choose among them.
 
+use glbegin_gl::Visual;
+
 /// A kind of framebuffer. Its colours have 8 bits each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Config {
@@ -38,6 +40,18 @@ impl Config {
             accumulation_bits: [ACCUMULATION_BITS, 0][digit(2)],
             is_double_buffered: digit(2) == 0,
             samples: [0, 4][digit(2)],
+        }
+    }
+
+    pub(crate) fn visual(&self) -> Visual {
+        Visual {
+            samples: self.samples.max(1) as u32,
+            double_buffered: self.is_double_buffered,
+            has_alpha: self.alpha_bits > 0,
+            has_depth: self.depth_bits > 0,
+            has_stencil: self.stencil_bits > 0,
+            has_accum: self.accumulation_bits > 0,
+            is_indexed: false,
         }
     }
 

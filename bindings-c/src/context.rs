@@ -30,13 +30,8 @@ pub(crate) struct Busy;
 impl Context {
     /// On failure it has said why.
     pub(crate) fn new(api: Api, config: Config, sharing: Option<&Self>) -> Option<Arc<Self>> {
-        let config = glbegin_gl::Config {
-            samples: config.samples.max(1) as u32,
-            double_buffered: config.is_double_buffered,
-            ..glbegin_gl::Config::sized(1, 1)
-        };
         let share_group = sharing.map(|other| other.share_group.clone()).unwrap_or_default();
-        let gl = glbegin_gl::Context::in_group(config, &share_group).inspect_err(|error| tell_once(error)).ok()?;
+        let gl = glbegin_gl::Context::without_drawable(config.visual(), None, &share_group).map_err(tell_once).ok()?;
         Some(Arc::new(Self { handle: new_handle(), api, share_group, gl: Mutex::new(Some(Box::new(gl))) }))
     }
 

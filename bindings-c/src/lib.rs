@@ -29,11 +29,13 @@ cfg_select! {
         mod surface;
         mod x11;
 
+        pub use current::{Script, Suspended, current_id, flush, lend, share_current_context, suspend};
+        pub use egl::EGL_CONSTANTS;
         pub use install::{load_libraries, run_command};
     }
     _ => {
         mod unsupported;
 
-        pub use unsupported::{load_libraries, run_command};
+        pub use unsupported::*;
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use glbegin_gl::Error;
+use glbegin_gl::{Error, RowOrder};
 use glbegin_gl::constants::*;
 
 use crate::api::{Functions, Handle, Handles, functions, guard, lock};
@@ -111,25 +111,29 @@ impl Screen for Mutex<Image> {
         Some(lock(self).size)
     }
 
-    fn show(&self, size: Size, read: &mut dyn FnMut(&mut [u8])) {
+    fn show(&self, size: Size, read: &mut dyn FnMut(RowOrder, &mut [u8])) {
         let mut image = lock(self);
         let Some(buffer) = image.buffer.filter(|_| size == image.size) else { return };
         let width = size.0 as usize;
         let height = size.1 as usize;
+        let row_length = if image.row_length == 0 { width } else { image.row_length };
+        let order = if image.is_top_first { RowOrder::TopFirst } else { RowOrder::BottomFirst };
+        if (image.format, image.data_type, row_length) == (GL_RGBA, GL_UNSIGNED_BYTE, width) {
+            return buffer.edit(0, 4 * width * height, |bytes| read(order, bytes));
+        }
         image.frame.clear();
         if image.frame.try_reserve_exact(4 * width * height).is_err() {
             return tell_once("there is no memory to copy the picture to OSMesa's image");
         }
         image.frame.resize(4 * width * height, 0);
-        read(&mut image.frame);
+        read(order, &mut image.frame);
 
-        let row_length = if image.row_length == 0 { width } else { image.row_length };
         let mut converted = Vec::new();
-        for (from_top, rgba) in image.frame.chunks(4 * width).enumerate() {
+        for (index, rgba) in image.frame.chunks(4 * width).enumerate() {
             let row = image.convert(rgba, &mut converted);
             let pixel_size = row.len() / width;
-            let index = if image.is_top_first { from_top } else { height - 1 - from_top };
-            buffer.write(index * row_length * pixel_size, &row[..width.min(row_length) * pixel_size]);
+            let row = &row[..width.min(row_length) * pixel_size];
+            buffer.edit(index * row_length * pixel_size, row.len(), |bytes| bytes.copy_from_slice(row));
         }
     }
 }
@@ -219,14 +223,15 @@ extern "C" fn OSMesaMakeCurrent(context: Handle, buffer: ImageBuffer, data_type:
         if buffer.address() == 0 || !is_typed || ![width, height].iter().all(|side| (1..=MAX_SIDE).contains(side)) {
             return None;
         }
-        let draw = Some(Arc::clone(surface));
-        current::make_current(Binding { context: Arc::clone(context), read: draw.clone(), draw, display: 0 }).ok()?;
+        // It must not be another thread's image that changes.
+        current::with_gl_of(context, |_| ()).ok()?;
         let mut image = lock(image);
         image.buffer = Some(buffer);
         image.data_type = data_type;
         image.size = (width as u32, height as u32);
         drop(image);
-        current::resize_surfaces();
+        let draw = Some(Arc::clone(surface));
+        current::make_current(Binding { context: Arc::clone(context), read: draw.clone(), draw, display: 0 }).ok()?;
         Some(true)
     })
 }

@@ -18,6 +18,17 @@ impl Text {
     }
 }
 
+/// One value.
+#[repr(transparent)]
+pub(crate) struct In<T>(*const T);
+
+impl<T: Copy> In<T> {
+    pub(crate) fn get(&self) -> Option<T> {
+        // SAFETY: see the module's comment.
+        unsafe { self.0.as_ref().copied() }
+    }
+}
+
 /// Room for a result.
 #[repr(transparent)]
 pub(crate) struct Out<T>(*mut T);
@@ -84,8 +95,11 @@ impl ImageBuffer {
     }
 
     /// Its caller has described an image that these bytes lie within.
-    pub(crate) fn write(self, offset: usize, bytes: &[u8]) {
-        Out((self.0 + offset) as *mut u8).set_all(bytes);
+    pub(crate) fn edit(self, offset: usize, length: usize, edit: impl FnOnce(&mut [u8])) {
+        if self.0 != 0 {
+            // SAFETY: see the module's comment.
+            edit(unsafe { std::slice::from_raw_parts_mut((self.0 + offset) as *mut u8, length) });
+        }
     }
 }
 

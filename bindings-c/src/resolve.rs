@@ -35,7 +35,8 @@ pub(crate) extern "C" fn glbegin_resolve(name: Text) -> usize {
 /// Programs are to learn what works from the version and the extensions.
 extern "C" fn look_up(name: Text) -> usize {
     let address = || {
-        let name = name.get()?;
+        // Programs test this one for null, and not for its extension.
+        let name = name.get().filter(|name| !name.starts_with("glDebugMessageCallback"))?;
         let could_be_gl = name.starts_with("gl") && !name.starts_with("glX");
         ADDRESSES.get(name).copied().or(could_be_gl.then_some(unknown_function as *const () as usize))
     };

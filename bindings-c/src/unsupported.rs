@@ -3,6 +3,8 @@
 use std::ffi::OsString;
 use std::io;
 
+use glbegin_gl::Context as Gl;
+
 /// Refuses `--exec` and `--env`.
 pub fn run_command(arguments: &[OsString]) -> Option<u8> {
     let option = arguments.first().filter(|first| *first == "--exec" || *first == "--env")?;
@@ -12,4 +14,35 @@ pub fn run_command(arguments: &[OsString]) -> Option<u8> {
 
 pub fn load_libraries() -> io::Result<Vec<(&'static str, OsString)>> {
     Ok(Vec::new())
+}
+
+pub const EGL_CONSTANTS: &str = "";
+
+pub struct Script {
+    pub with_gl: fn(&mut dyn FnMut(&mut Gl)),
+    pub flush: fn(),
+    pub displace: fn(),
+    pub restore: fn(),
+}
+
+pub fn share_current_context(_: Script) {}
+
+pub fn current_id() -> Option<usize> {
+    None
+}
+
+pub fn lend<T>(_id: usize, _: impl FnOnce(&mut Gl) -> T) -> Option<T> {
+    None
+}
+
+pub fn flush() {}
+
+pub enum Suspended {}
+
+pub fn suspend() -> Option<Suspended> {
+    None
+}
+
+impl Suspended {
+    pub fn resume(self) {}
 }

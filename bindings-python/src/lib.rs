@@ -10,6 +10,7 @@ mod errors;
 mod gil;
 mod glu;
 mod interrupt;
+mod libraries;
 mod mapping;
 mod names;
 mod numpy;
@@ -36,9 +37,11 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(arrays::flatten, module)?)?;
     names::register(module)?;
     objects::register(module)?;
+    libraries::register(module)?;
     glu::register(module)?;
     runner::register(module)?;
     toolkit::register(module)?;
+    glbegin_c::share_current_context(current::SCRIPT);
 
     let py = module.py();
     if let Some(register_at_fork) = py.import("os")?.getattr_opt("register_at_fork")? {

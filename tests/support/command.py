@@ -85,6 +85,10 @@ class Glbegin(contextlib.ExitStack):
         command, options = self._prepare(arguments, **options)
         return self.enter_context(Process(command, **options))
 
+    def start_program(self, *command, **options):
+        """Starts some other command as it would start glbegin."""
+        return self.enter_context(Process(command, **self._prepare([], **options)[1]))
+
     def terminal(self, *arguments, **options):
         command, options = self._prepare(arguments, **options)
         return self.enter_context(Terminal(command, **options))

@@ -15,10 +15,12 @@ SCREEN = (1024, 768)
 class Display:
     """Xvfb picks a free display number itself, so any number of these can run at once."""
 
-    def __init__(self):
+    def __init__(self, depth=24, without=()):
+        """`without` names extensions to turn off."""
         reader, writer = os.pipe()
-        screen = "{}x{}x24".format(*SCREEN)
+        screen = "{}x{}x{}".format(*SCREEN, depth)
         command = ["Xvfb", "-displayfd", str(writer), "-screen", "0", screen, "-nolisten", "tcp", "-noreset"]
+        command += [word for extension in without for word in ("-extension", extension)]
         self._server = subprocess.Popen(command, pass_fds=[writer], stderr=subprocess.DEVNULL)
         os.close(writer)
         with open(reader) as pipe:

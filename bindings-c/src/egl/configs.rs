@@ -2,6 +2,9 @@
 
 use std::cmp::Reverse;
 
+use x11rb::connection::Connection;
+use x11rb::protocol::xproto::VisualClass;
+
 use super::constants::*;
 use super::displays::Display;
 use super::{Boolean, Result, attempt, require};
@@ -9,6 +12,7 @@ use crate::api::{Functions, Handle, functions};
 use crate::config::Match::{AtLeast, Exact, Ignore, Mask};
 use crate::config::{COLOR_BITS, Config, Criterion, DONT_CARE, MAX_SIDE, Wishes};
 use crate::message::tell_once;
+use crate::x11::MAX_SWAP_INTERVAL;
 use crate::raw::{Attributes, Out};
 
 pub(super) const FUNCTIONS: Functions = functions![eglChooseConfig, eglGetConfigAttrib, eglGetConfigs];
@@ -61,7 +65,7 @@ pub(super) struct EglConfig {
 }
 
 impl EglConfig {
-    /// A pbuffer has one colour buffer, and EGL knows of no accumulation buffer.
+    /// In EGL a surface says whether there is a back buffer, and there is no accumulation buffer.
     fn all() -> impl Iterator<Item = Self> {
         let configs = (0..Config::COUNT).map(Config::at).filter(|it| !it.is_double_buffered && it.accumulation_bits == 0);
         configs.zip(1..).map(|(config, id)| Self { id, config })
@@ -75,8 +79,9 @@ impl EglConfig {
         HANDLE_BASE + 16 * self.id as Handle
     }
 
-    fn attribute(&self, name: i32) -> Option<i32> {
+    fn attribute(&self, display: &Display, name: i32) -> Option<i32> {
         let config = &self.config;
+        let visual = || display.connection().and_then(|it| it.with(|xcb| Some(xcb.setup().roots[it.screen].root_visual)));
         Some(match name {
             EGL_CONFIG_ID => self.id,
             EGL_BUFFER_SIZE => config.color_buffer_bits(),
@@ -88,29 +93,34 @@ impl EglConfig {
             EGL_SAMPLE_BUFFERS => config.samples.min(1),
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
             EGL_RENDERABLE_TYPE | EGL_CONFORMANT => EGL_OPENGL_BIT,
-            EGL_SURFACE_TYPE => EGL_PBUFFER_BIT,
+            EGL_SURFACE_TYPE => surface_types(display),
+            EGL_NATIVE_VISUAL_ID => visual().unwrap_or(0) as i32,
+            EGL_NATIVE_VISUAL_TYPE => visual().map_or(EGL_NONE, |_| u8::from(VisualClass::TRUE_COLOR).into()),
             EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIDE,
             EGL_MAX_PBUFFER_PIXELS => MAX_SIDE * MAX_SIDE,
-            EGL_MAX_SWAP_INTERVAL => 1,
-            EGL_CONFIG_CAVEAT | EGL_MATCH_NATIVE_PIXMAP | EGL_NATIVE_VISUAL_TYPE | EGL_TRANSPARENT_TYPE => EGL_NONE,
+            EGL_MAX_SWAP_INTERVAL => MAX_SWAP_INTERVAL as i32,
+            EGL_CONFIG_CAVEAT | EGL_MATCH_NATIVE_PIXMAP | EGL_TRANSPARENT_TYPE => EGL_NONE,
             _ => return CRITERIA.iter().any(|criterion| criterion.0 == name).then_some(0),
         })
     }
 }
 
-fn choose(given: &[(i32, i32)]) -> Result<Vec<EglConfig>> {
+fn surface_types(display: &Display) -> i32 {
+    EGL_PBUFFER_BIT | display.connection().map_or(0, |_| EGL_WINDOW_BIT | EGL_PIXMAP_BIT)
+}
+
+fn choose(display: &Display, given: &[(i32, i32)]) -> Result<Vec<EglConfig>> {
     let wishes = Wishes::new(CRITERIA, given).ok_or(EGL_BAD_ATTRIBUTE)?;
     require(wishes.get(EGL_LEVEL) != DONT_CARE && wishes.get(EGL_MATCH_NATIVE_PIXMAP) != DONT_CARE, EGL_BAD_ATTRIBUTE)?;
     if let id @ 0.. = wishes.get(EGL_CONFIG_ID) {
         return Ok(EglConfig::all().filter(|config| config.id == id).collect());
     }
-    let wants_other = |name: i32, ours: i32| wishes.get(name) != DONT_CARE && wishes.get(name) & !ours != 0;
-    if wants_other(EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT) {
+    if !matches!(wishes.get(EGL_RENDERABLE_TYPE), DONT_CARE | 0 | EGL_OPENGL_BIT) {
         tell_once("this program asks EGL for OpenGL ES, and glbegin has only OpenGL 1.5");
-    } else if wants_other(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT) {
-        tell_once("this program asks EGL for a window or a pixmap, and glbegin's has only pbuffers. Its GLX has windows");
+    } else if wishes.get(EGL_SURFACE_TYPE) == EGL_WINDOW_BIT && display.connection().is_none() {
+        tell_once("this program asks EGL for a window, on a display that has only pbuffers");
     }
-    let mut configs: Vec<_> = EglConfig::all().filter(|it| wishes.are_met_by(|name| it.attribute(name))).collect();
+    let mut configs: Vec<_> = EglConfig::all().filter(|it| wishes.are_met_by(|name| it.attribute(display, name))).collect();
     // §3.4.1.2, less what all configs have alike.
     configs.sort_by_key(|EglConfig { id, config }| {
         let wanted_alpha = if wishes.get(EGL_ALPHA_SIZE) > 0 { config.alpha_bits } else { 0 };
@@ -139,13 +149,13 @@ extern "C" fn eglChooseConfig(
     room: i32,
     count: Out<i32>,
 ) -> Boolean {
-    attempt(|| Display::get(display).and_then(|_| give(&choose(&attributes.pairs(EGL_NONE))?, &configs, room, &count)))
+    attempt(|| Display::get(display).and_then(|it| give(&choose(&it, &attributes.pairs(EGL_NONE))?, &configs, room, &count)))
 }
 
 extern "C" fn eglGetConfigAttrib(display: Handle, config: Handle, name: i32, value: Out<i32>) -> Boolean {
     attempt(|| {
-        Display::get(display)?;
-        let answer = EglConfig::get(config)?.attribute(name).filter(|_| name != EGL_MATCH_NATIVE_PIXMAP);
+        let display = Display::get(display)?;
+        let answer = EglConfig::get(config)?.attribute(&display, name).filter(|_| name != EGL_MATCH_NATIVE_PIXMAP);
         answer.map(|answer| value.set(answer)).ok_or(EGL_BAD_ATTRIBUTE)
     })
 }

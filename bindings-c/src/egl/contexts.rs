@@ -93,7 +93,8 @@ extern "C" fn eglCreateContext(display: Handle, config: Handle, sharing: Handle,
             return Err(EGL_BAD_MATCH);
         }
         check_attributes(&attributes.pairs(EGL_NONE))?;
-        let buffers = config.map_or(Config { is_double_buffered: false, ..Config::at(0) }, |config| config.config);
+        // Whatever the surface, EGL calls the buffer that is drawn in the back one.
+        let buffers = Config { is_double_buffered: true, ..config.map_or(Config::at(0), |config| config.config) };
         let context = Context::new(Api::Egl, buffers, sharing.as_ref().map(|it| &*it.context)).ok_or(EGL_BAD_ALLOC)?;
         let config_id = config.map_or(0, |config| config.id);
         Ok(display.contexts.insert(context.handle, EglContext { context, config_id }))
@@ -114,10 +115,10 @@ extern "C" fn eglMakeCurrent(display: Handle, draw: Handle, read: Handle, contex
         require(context != 0, EGL_BAD_MATCH)?;
         let EglContext { context, config_id } = &*objects.context(context)?;
         let surface = |handle: Handle| {
-            let Some(pbuffer) = (handle != 0).then(|| objects.pbuffer(handle)).transpose()? else { return Ok(None) };
-            require(*config_id == 0 || *config_id == pbuffer.config_id, EGL_BAD_MATCH)?;
-            require(!current::is_in_other_thread(&pbuffer.surface), EGL_BAD_ACCESS)?;
-            Result::Ok(Some(Arc::clone(&pbuffer.surface)))
+            let Some(found) = (handle != 0).then(|| objects.surface(handle)).transpose()? else { return Ok(None) };
+            require(*config_id == 0 || *config_id == found.config_id, EGL_BAD_MATCH)?;
+            require(!current::is_in_other_thread(&found.surface), EGL_BAD_ACCESS)?;
+            Result::Ok(Some(Arc::clone(&found.surface)))
         };
         let binding = Binding { context: Arc::clone(context), draw: surface(draw)?, read: surface(read)?, display };
         require(binding.draw.is_some() == binding.read.is_some(), EGL_BAD_MATCH)?;
@@ -148,7 +149,7 @@ extern "C" fn eglQueryContext(display: Handle, context: Handle, name: i32, value
             EGL_CONFIG_ID => *config_id,
             EGL_CONTEXT_CLIENT_TYPE => EGL_OPENGL_API,
             EGL_CONTEXT_CLIENT_VERSION => 1,
-            EGL_RENDER_BUFFER if current::has_surface(context) => EGL_BACK_BUFFER,
+            EGL_RENDER_BUFFER if current::binding_of(context).is_some_and(|it| it.draw.is_some()) => EGL_BACK_BUFFER,
             EGL_RENDER_BUFFER => EGL_NONE,
             _ => return Err(EGL_BAD_ATTRIBUTE),
         });

@@ -1,12 +1,15 @@
-//! Displays (§3.2), and the one device. Each platform has one display, and they are all alike.
+//! Displays (§3.2), and the one device.
 
-use std::sync::Arc;
+use std::mem::discriminant;
+use std::sync::{Arc, Mutex, OnceLock};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 use super::constants::*;
 use super::{Boolean, Result, attempt, require, run};
-use crate::api::{Functions, Handle, Handles, functions, static_text};
+use crate::api::{Functions, Handle, Handles, functions, lock, new_handle, static_text};
 use crate::context::Context;
+use crate::message::tell_once;
+use crate::x11::{Connection, DisplayPointer, XScreen};
 use crate::raw::{Attributes, Out};
 use crate::surface::{Size, Surface};
 
@@ -24,16 +27,13 @@ pub(super) const FUNCTIONS: Functions = functions![
 ];
 
 const CLIENT_EXTENSIONS: &str = "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration \
-    EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_KHR_client_get_all_proc_addresses \
-    EGL_MESA_platform_surfaceless";
+    EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 \
+    EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 const DISPLAY_EXTENSIONS: &str =
     "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context EGL_KHR_surfaceless_context";
 const DEVICE_EXTENSIONS: &str = "EGL_MESA_device_software";
 
 const DEVICE: Handle = 0x1_0000;
-const DEFAULT_DISPLAY: Handle = 0x1_1000;
-const SURFACELESS_DISPLAY: Handle = 0x1_2000;
-const DEVICE_DISPLAY: Handle = 0x1_3000;
 
 pub(super) struct EglContext {
     pub(super) context: Arc<Context>,
@@ -41,70 +41,121 @@ pub(super) struct EglContext {
     pub(super) config_id: i32,
 }
 
-pub(super) struct Pbuffer {
+pub(super) struct EglSurface {
     pub(super) surface: Arc<Surface>,
     pub(super) config_id: i32,
-    /// Unlike the surface's, it may be 0.
-    pub(super) size: Size,
-    pub(super) is_largest: bool,
+    pub(super) kind: Kind,
+}
+
+pub(super) enum Kind {
+    Window(Arc<XScreen>),
+    Pixmap(Arc<XScreen>),
+    /// Unlike the surface's, its size may be 0.
+    Pbuffer { size: Size, is_largest: bool },
+}
+
+enum Platform {
+    Device,
+    Surfaceless,
+    /// X11 if there is a server, and otherwise none.
+    Default(OnceLock<Option<Arc<Connection>>>),
+    X11(Arc<Connection>),
 }
 
 pub(super) struct Display {
+    handle: Handle,
+    platform: Platform,
     is_initialized: AtomicBool,
     pub(super) contexts: Handles<EglContext>,
-    pub(super) pbuffers: Handles<Pbuffer>,
+    pub(super) surfaces: Handles<EglSurface>,
     pub(super) fences: Handles<()>,
 }
 
+static DISPLAYS: Handles<Display> = Handles::new();
+
 impl Display {
-    /// A display that may not be initialized.
-    pub(super) fn find(handle: Handle) -> Result<&'static Self> {
-        static DISPLAYS: [Display; 3] = [const {
-            Display {
-                is_initialized: AtomicBool::new(false),
-                contexts: Handles::new(),
-                pbuffers: Handles::new(),
-                fences: Handles::new(),
-            }
-        }; 3];
-        let place = [DEFAULT_DISPLAY, SURFACELESS_DISPLAY, DEVICE_DISPLAY].iter().position(|&known| known == handle);
-        Ok(&DISPLAYS[place.ok_or(EGL_BAD_DISPLAY)?])
+    /// The same platform always gives the same display.
+    fn handle_for(platform: Platform) -> Handle {
+        static ADDING: Mutex<()> = Mutex::new(());
+        let _adding = lock(&ADDING);
+        let is_it = |display: &Arc<Self>| match (&display.platform, &platform) {
+            (Platform::X11(one), Platform::X11(other)) => Arc::ptr_eq(one, other),
+            (one, other) => discriminant(one) == discriminant(other),
+        };
+        if let Some(display) = DISPLAYS.all().into_iter().find(is_it) {
+            return display.handle;
+        }
+        let display = Self {
+            handle: new_handle(),
+            platform,
+            is_initialized: AtomicBool::new(false),
+            contexts: Handles::new(),
+            surfaces: Handles::new(),
+            fences: Handles::new(),
+        };
+        DISPLAYS.insert(display.handle, display)
     }
 
-    pub(super) fn get(handle: Handle) -> Result<&'static Self> {
+    /// A display that may not be initialized.
+    pub(super) fn find(handle: Handle) -> Result<Arc<Self>> {
+        DISPLAYS.get(handle).ok_or(EGL_BAD_DISPLAY)
+    }
+
+    pub(super) fn get(handle: Handle) -> Result<Arc<Self>> {
         let display = Self::find(handle)?;
         require(display.is_initialized.load(SeqCst), EGL_NOT_INITIALIZED).map(|()| display)
+    }
+
+    pub(super) fn connection(&self) -> Option<&Arc<Connection>> {
+        match &self.platform {
+            Platform::Device | Platform::Surfaceless => None,
+            Platform::Default(connection) => connection.get_or_init(Connection::open).as_ref(),
+            Platform::X11(connection) => Some(connection),
+        }
     }
 
     pub(super) fn context(&self, handle: Handle) -> Result<Arc<EglContext>> {
         self.contexts.get(handle).ok_or(EGL_BAD_CONTEXT)
     }
 
-    pub(super) fn pbuffer(&self, handle: Handle) -> Result<Arc<Pbuffer>> {
-        self.pbuffers.get(handle).ok_or(EGL_BAD_SURFACE)
+    pub(super) fn surface(&self, handle: Handle) -> Result<Arc<EglSurface>> {
+        self.surfaces.get(handle).ok_or(EGL_BAD_SURFACE)
     }
 }
 
-/// A program may name its X11 display and then use only pbuffers.
-extern "C" fn eglGetDisplay(_native_display: usize) -> Handle {
-    run(|| Ok(DEFAULT_DISPLAY))
+fn x11(native: DisplayPointer) -> Option<Platform> {
+    if native.address() == 0 {
+        return Some(Platform::Default(OnceLock::new()));
+    }
+    if !native.is_xlibs() {
+        tell_once("this program asks EGL for a display that is not X11's, and glbegin has windows only there");
+        return None;
+    }
+    native.connection().map(Platform::X11)
 }
 
-fn platform_display(platform: i32, native_display: usize, has_attributes: bool) -> Result<Handle> {
-    let display = match (platform, native_display) {
-        (EGL_PLATFORM_DEVICE_EXT, DEVICE) => DEVICE_DISPLAY,
-        (EGL_PLATFORM_SURFACELESS_MESA, 0) => SURFACELESS_DISPLAY,
+extern "C" fn eglGetDisplay(native: DisplayPointer) -> Handle {
+    run(|| Ok(x11(native).map_or(0, Display::handle_for)))
+}
+
+fn platform_display(platform: i32, native: DisplayPointer, attributes: impl IntoIterator<Item = i64>) -> Result<Handle> {
+    let found = match (platform, native.address()) {
+        (EGL_PLATFORM_DEVICE_EXT, DEVICE) => Platform::Device,
+        (EGL_PLATFORM_SURFACELESS_MESA, 0) => Platform::Surfaceless,
+        (EGL_PLATFORM_X11_KHR, _) => x11(native).ok_or(EGL_BAD_PARAMETER)?,
         _ => return Err(EGL_BAD_PARAMETER),
     };
-    require(!has_attributes, EGL_BAD_ATTRIBUTE).map(|()| display)
+    // A window may be on any screen.
+    let is_known = |name| platform == EGL_PLATFORM_X11_KHR && name == EGL_PLATFORM_X11_SCREEN_KHR.into();
+    require(attributes.into_iter().all(is_known), EGL_BAD_ATTRIBUTE).map(|()| Display::handle_for(found))
 }
 
-extern "C" fn eglGetPlatformDisplay(platform: i32, native_display: usize, attributes: Attributes<i64>) -> Handle {
-    run(|| platform_display(platform, native_display, !attributes.pairs(EGL_NONE).is_empty()))
+extern "C" fn eglGetPlatformDisplay(platform: i32, native: DisplayPointer, attributes: Attributes<i64>) -> Handle {
+    run(|| platform_display(platform, native, attributes.pairs(EGL_NONE).into_iter().map(|(name, _)| name)))
 }
 
-extern "C" fn eglGetPlatformDisplayEXT(platform: i32, native_display: usize, attributes: Attributes) -> Handle {
-    run(|| platform_display(platform, native_display, !attributes.pairs(EGL_NONE).is_empty()))
+extern "C" fn eglGetPlatformDisplayEXT(platform: i32, native: DisplayPointer, attributes: Attributes) -> Handle {
+    run(|| platform_display(platform, native, attributes.pairs(EGL_NONE).into_iter().map(|(name, _)| name.into())))
 }
 
 extern "C" fn eglInitialize(display: Handle, major: Out<i32>, minor: Out<i32>) -> Boolean {
@@ -121,7 +172,7 @@ extern "C" fn eglTerminate(display: Handle) -> Boolean {
         let display = Display::find(display)?;
         display.is_initialized.store(false, SeqCst);
         display.contexts.retain(|_| false);
-        display.pbuffers.retain(|_| false);
+        display.surfaces.retain(|_| false);
         display.fences.retain(|_| false);
         Ok(())
     })

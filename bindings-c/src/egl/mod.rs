@@ -1,5 +1,5 @@
-//! EGL 1.5, for drawing with no window system: the device and surfaceless platforms, pbuffers and contexts with no
-//! surface. Section numbers are those of its specification.
+//! EGL 1.5: the device and surfaceless platforms, which need no window system, and X11, where wxWidgets uses it.
+//! Section numbers are those of its specification.
 
 mod configs;
 mod contexts;
@@ -25,6 +25,9 @@ pub(crate) const FUNCTIONS: &[Functions] = &[
     syncs::FUNCTIONS,
     functions![eglGetError],
 ];
+
+/// A name and its value on each line.
+pub const EGL_CONSTANTS: &str = include_str!(concat!(env!("OUT_DIR"), "/egl_constants.txt"));
 
 /// The error is one such as `EGL_BAD_MATCH`.
 type Result<T = ()> = std::result::Result<T, i32>;

@@ -24,6 +24,7 @@ pub(super) const FUNCTIONS: Functions = functions![
 fn finish() {
     if current::binding(Api::Egl).is_some() {
         current::with_gl(glbegin_gl::Context::wait);
+        current::show_front();
     }
 }
 
@@ -34,7 +35,7 @@ extern "C" fn eglWaitClient() -> Boolean {
     })
 }
 
-/// Nothing but GL draws in a pbuffer.
+/// What X11 draws never reaches GL's buffers.
 extern "C" fn eglWaitNative(engine: i32) -> Boolean {
     attempt(|| require(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER))
 }

@@ -40,7 +40,7 @@ fn padded<const N: usize>(given: [f32; N]) -> Components {
 
 #[inline(always)]
 pub(super) fn submit(components: Components, method: fn(&mut Context, Components)) {
-    if current::with_first_gl(|gl| method(gl, components)).is_none() {
+    if !current::with_first(|gl| method(gl, components)) {
         let [x, y, z, w] = components;
         submit_elsewhere(x, y, z, w, method);
     }

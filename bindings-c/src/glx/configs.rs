@@ -6,8 +6,8 @@ use crate::api::{Functions, Handle, functions, lock};
 use crate::config::Match::{AtLeast, Exact, Ignore, Mask};
 use crate::config::{COLOR_BITS, Config, Criterion, DONT_CARE, MAX_SIDE, Wishes};
 use crate::message::tell_once;
-use crate::raw::{Attributes, Out, malloc_array};
-use crate::x11::{DisplayPointer, VisualInfo, VisualPointer};
+use crate::raw::{Attributes, In, Out, malloc_array};
+use crate::x11::{DisplayPointer, VisualInfo};
 
 pub(super) const FUNCTIONS: Functions = functions![
     glXChooseFBConfig,
@@ -197,7 +197,7 @@ extern "C" fn glXChooseVisual(pointer: DisplayPointer, screen: i32, attributes: 
     })
 }
 
-extern "C" fn glXGetConfig(display: DisplayPointer, visual: VisualPointer, name: i32, value: Out<i32>) -> i32 {
+extern "C" fn glXGetConfig(display: DisplayPointer, visual: In<VisualInfo>, name: i32, value: Out<i32>) -> i32 {
     let status = ask(display, |display| {
         let Some(visual) = visual.get() else { return Some(Some(GLX_BAD_VISUAL)) };
         Some(Some(match FbConfig::of_visual_info(display, visual) {

@@ -1,6 +1,7 @@
 //! Contexts (§3.3.7), with `GLX_ARB_create_context`.
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
 
 use glbegin_gl::Error as GlError;
 use glbegin_gl::constants::{GL_COMPILE, GL_LIST_INDEX};
@@ -19,8 +20,8 @@ use super::{Boolean, Xid, constants};
 use crate::api::{Functions, Handle, Handles, functions, guard};
 use crate::context::{Api, Context, Version};
 use crate::current::{self, Binding};
-use crate::raw::{Attributes, Out};
-use crate::x11::{DisplayPointer, Font, Glyph, VisualPointer};
+use crate::raw::{Attributes, In, Out};
+use crate::x11::{DisplayPointer, Font, Glyph, VisualInfo};
 
 pub(super) const FUNCTIONS: Functions = functions![
     glXCopyContext,
@@ -46,6 +47,10 @@ static CONTEXTS: Handles<GlxContext> = Handles::new();
 
 fn find(context: Handle) -> Result<Arc<GlxContext>> {
     CONTEXTS.get(context).ok_or(Error(GLX_BAD_CONTEXT, context))
+}
+
+fn remove_destroyed() {
+    CONTEXTS.retain(|it| !it.is_destroyed.load(Relaxed) || current::binding_of(&it.context).is_some());
 }
 
 fn check_attributes(attributes: &[(i32, i32)]) -> Result {
@@ -76,12 +81,12 @@ fn create(config: FbConfig, sharing: Handle, attributes: &[(i32, i32)]) -> Resul
     check_attributes(attributes)?;
     let context = Context::new(Api::Glx, config.buffers(), sharing.as_ref().map(|other| &*other.context));
     let context = context.ok_or(Error(BAD_ALLOC, 0))?;
-    Ok(CONTEXTS.insert(context.handle, GlxContext { context, config }))
+    Ok(CONTEXTS.insert(context.handle, GlxContext { context, config, is_destroyed: false.into() }))
 }
 
 // Every context is direct, whatever the program asks.
 
-extern "C" fn glXCreateContext(display: DisplayPointer, visual: VisualPointer, sharing: Handle, _: Boolean) -> Handle {
+extern "C" fn glXCreateContext(display: DisplayPointer, visual: In<VisualInfo>, sharing: Handle, _: Boolean) -> Handle {
     run(display, Request::CreateContext, |display| {
         let config = visual.get().and_then(|visual| FbConfig::of_visual_info(display, visual));
         create(config.ok_or(Error(BAD_VALUE, 0))?, sharing, &[])
@@ -118,25 +123,34 @@ extern "C" fn glXIsDirect(display: DisplayPointer, context: Handle) -> Boolean {
 
 extern "C" fn glXDestroyContext(display: DisplayPointer, context: Handle) {
     run(display, Request::DestroyContext, |_| {
-        require(CONTEXTS.remove(context).is_some() || context == 0, GLX_BAD_CONTEXT, context)
+        if context != 0 {
+            find(context)?.is_destroyed.store(true, Relaxed);
+        }
+        remove_destroyed();
+        Ok(())
     });
 }
 
 extern "C" fn glXMakeContextCurrent(display: DisplayPointer, draw: Xid, read: Xid, context: Handle) -> Boolean {
     run(display, Request::MakeCurrent, |display| {
         if context == 0 {
-            return require([draw, read] == [0; 2], BAD_MATCH, draw).map(|()| current::release(Api::Glx)).map(|()| 1);
+            require([draw, read] == [0; 2], BAD_MATCH, draw)?;
+            current::release(Api::Glx);
+            remove_destroyed();
+            return Ok(1);
         }
         require(draw != 0 && read != 0, BAD_MATCH, 0)?;
-        // Toolkits ask for this in every frame, and it may have been destroyed since.
+        // Toolkits ask for this in every frame.
         if current_ids() == [context, display.pointer.address(), draw, read] {
             return Ok(1);
         }
-        let GlxContext { context, config } = &*find(context)?;
+        let GlxContext { context, config, .. } = &*find(context)?;
         let surface = |id| display.drawable_or_window(id, Some(*config)).map(|it| Some(Arc::clone(&it.surface)));
         let binding =
             Binding { context: Arc::clone(context), draw: surface(draw)?, read: surface(read)?, display: display.pointer.address() };
-        current::make_current(binding).map(|()| 1).map_err(|_| Error(BAD_ACCESS, context.handle))
+        current::make_current(binding).map_err(|_| Error(BAD_ACCESS, context.handle))?;
+        remove_destroyed();
+        Ok(1)
     })
 }
 

@@ -1,10 +1,8 @@
 //! What GLX keeps for each of a program's displays, and how a call reaches it and reports an error.
 
 use std::collections::BTreeMap;
-use std::ffi::c_int;
-use std::sync::atomic::AtomicU32;
+use std::sync::atomic::{AtomicBool, AtomicU32};
 use std::sync::{Arc, Mutex};
-use std::time::{Duration, Instant};
 
 use x11rb::connection::{Connection as _, RequestConnection};
 use x11rb::protocol::xproto::{self, VisualClass};
@@ -54,6 +52,8 @@ pub(super) struct Visuals {
 pub(super) struct GlxContext {
     pub(super) context: Arc<Context>,
     pub(super) config: FbConfig,
+    /// It lasts for as long as it is current.
+    pub(super) is_destroyed: AtomicBool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -72,15 +72,6 @@ pub(super) struct Drawable {
     /// A pbuffer has none.
     pub(super) screen: Option<Arc<XScreen>>,
     pub(super) event_mask: AtomicU32,
-    pub(super) pace: Mutex<Pace>,
-}
-
-/// How often a window may be swapped.
-pub(super) struct Pace {
-    /// In the screen's frames.
-    pub(super) interval: u32,
-    pub(super) period: Duration,
-    pub(super) last_swap: Instant,
 }
 
 /// An X error, and the id or the value at fault.
@@ -163,16 +154,17 @@ pub(super) fn run<T: Default>(display: DisplayPointer, request: Request, body: i
 impl Display {
     fn get(pointer: DisplayPointer) -> Option<Arc<Self>> {
         static OPENING: Mutex<()> = Mutex::new(());
-        DISPLAYS.get(pointer.address()).or_else(|| {
+        Self::at(pointer.address()).or_else(|| {
             let _opening = lock(&OPENING);
-            DISPLAYS.get(pointer.address()).or_else(|| DISPLAYS.get(DISPLAYS.insert(pointer.address(), Self::new(pointer)?)))
+            DISPLAYS.retain(|display| display.connection.is_open());
+            Self::at(pointer.address()).or_else(|| Self::at(DISPLAYS.insert(pointer.address(), Self::new(pointer)?)))
         })
     }
 
     fn new(pointer: DisplayPointer) -> Option<Self> {
         /// Above what a server gives out.
         const SPARE_CODES: Codes = Codes { opcode: 255, first_event: 110, first_error: 240 };
-        let connection = Arc::new(pointer.connect(closing)?);
+        let connection = pointer.connection()?;
         let screens = connection.with(|xcb| Some(xcb.setup().roots.iter().map(Visuals::of).collect()))?;
         let codes = connection.with(|xcb| xcb.extension_information("GLX").ok()?).map_or(SPARE_CODES, |glx| Codes {
             opcode: glx.major_opcode,
@@ -182,21 +174,16 @@ impl Display {
         Some(Self { pointer, connection, codes, screens, drawables: Handles::new() })
     }
 
-    /// The one that a context was made current through, unless it has been closed.
+    /// `None` if the program has closed it.
     pub(super) fn at(address: usize) -> Option<Arc<Self>> {
-        DISPLAYS.get(address)
+        DISPLAYS.get(address).filter(|display| display.connection.is_open())
     }
 
     /// An id means the same on every connection to a server.
     pub(super) fn drawable(&self, id: Xid) -> Option<Arc<Drawable>> {
-        let others = || DISPLAYS.all().into_iter().filter(|other| other.connection.name == self.connection.name);
+        let others = || DISPLAYS.all().into_iter().filter(|it| it.connection.is_open() && it.connection.name == self.connection.name);
         self.drawables.get(id).or_else(|| others().find_map(|other| other.drawables.get(id)))
     }
-}
-
-extern "C" fn closing(display: DisplayPointer, _codes: usize) -> c_int {
-    guard(|| DISPLAYS.remove(display.address()).inspect(|display| display.connection.close()));
-    0
 }
 
 impl Visuals {

@@ -1,8 +1,7 @@
 //! Windows, pixmaps and pbuffers (§3.3.4 to §3.3.6).
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use std::sync::{Arc, Mutex};
-use std::time::{Duration, Instant};
+use std::sync::Arc;
 
 use x11rb::connection::Connection;
 use x11rb::protocol::xproto::ConnectionExt;
@@ -11,13 +10,13 @@ use super::Xid;
 use super::constants::*;
 use super::display::{
     BAD_ALLOC, BAD_MATCH, BAD_PIXMAP, BAD_VALUE, BAD_WINDOW, Code, Display, Drawable, Error, FbConfig,
-    GLX_BAD_DRAWABLE, GLX_BAD_PBUFFER, GLX_BAD_PIXMAP, GLX_BAD_WINDOW, Kind, Pace, Request, Result, require, run,
+    GLX_BAD_DRAWABLE, GLX_BAD_PBUFFER, GLX_BAD_PIXMAP, GLX_BAD_WINDOW, Kind, Request, Result, require, run,
 };
-use crate::api::{Functions, Handle, functions, lock};
+use crate::api::{Functions, Handle, functions};
 use crate::config::{Config, MAX_SIDE};
-use crate::raw::{Attributes, Out};
+use crate::raw::{Attributes, In, Out};
 use crate::surface::{Screen, Size, Surface};
-use crate::x11::{DisplayPointer, VisualPointer, XScreen};
+use crate::x11::{DisplayPointer, MAX_SWAP_INTERVAL, VisualInfo, XScreen};
 
 pub(super) const FUNCTIONS: Functions = functions![
     glXCreateGLXPixmap,
@@ -33,8 +32,11 @@ pub(super) const FUNCTIONS: Functions = functions![
     glXSelectEvent,
 ];
 
-/// The longest wait between swaps, in the screen's frames.
-pub(super) const MAX_SWAP_INTERVAL: u32 = 60;
+impl Drawable {
+    fn is_gone(&self) -> bool {
+        self.screen.as_ref().is_some_and(|screen| screen.size().is_none())
+    }
+}
 
 impl Display {
     /// A drawable of GLX's, or any X window, which becomes one. That takes `config`, or else its visual's.
@@ -45,8 +47,7 @@ impl Display {
         let own = self.window_config(id).map_err(|_| Error(GLX_BAD_DRAWABLE, id))?;
         let config = config.or(own).ok_or(Error(BAD_MATCH, id))?;
         // Nothing tells us when a bare window is destroyed.
-        let is_gone = |drawable: &Drawable| drawable.screen.as_ref().is_some_and(|screen| screen.size().is_none());
-        self.drawables.retain(|drawable| drawable.kind != Kind::BareWindow || !is_gone(drawable));
+        self.drawables.retain(|drawable| drawable.kind != Kind::BareWindow || !drawable.is_gone());
         self.add_on_screen(Kind::BareWindow, config, id)?;
         self.drawable(id).ok_or(Error(GLX_BAD_DRAWABLE, id))
     }
@@ -82,15 +83,15 @@ impl Display {
             surface: surface.ok_or(Error(BAD_ALLOC, 0))?,
             screen,
             event_mask: AtomicU32::new(0),
-            pace: Mutex::new(Pace { interval: 0, period: Duration::ZERO, last_swap: Instant::now() }),
         };
         Ok(self.drawables.insert(id, drawable))
     }
 
     fn destroy(&self, id: Xid, is_right: impl FnOnce(Kind) -> bool, error: Code) -> Result {
         require(self.drawables.get(id).is_some_and(|drawable| is_right(drawable.kind)), error, id)?;
-        self.drawables.remove(id);
-        Ok(())
+        // It has gone already if its X window has.
+        let window = self.drawables.remove(id).filter(|drawable| drawable.kind == Kind::Window);
+        require(!window.is_some_and(|window| window.is_gone()), error, id)
     }
 }
 
@@ -112,7 +113,7 @@ extern "C" fn glXCreatePixmap(display: DisplayPointer, config: Handle, pixmap: X
     })
 }
 
-extern "C" fn glXCreateGLXPixmap(display: DisplayPointer, visual: VisualPointer, pixmap: Xid) -> Xid {
+extern "C" fn glXCreateGLXPixmap(display: DisplayPointer, visual: In<VisualInfo>, pixmap: Xid) -> Xid {
     run(display, Request::CreateGlxPixmap, |display| {
         let config = visual.get().and_then(|visual| FbConfig::of_visual_info(display, visual));
         display.add_on_screen(Kind::Pixmap, config.ok_or(Error(BAD_VALUE, 0))?, pixmap)
@@ -159,7 +160,7 @@ extern "C" fn glXQueryDrawable(display: DisplayPointer, id: Xid, name: i32, valu
             GLX_PRESERVED_CONTENTS => 1,
             GLX_LARGEST_PBUFFER => (drawable.kind == Kind::Pbuffer { is_largest: true }).into(),
             GLX_EVENT_MASK => drawable.event_mask.load(Relaxed),
-            GLX_SWAP_INTERVAL_EXT => lock(&drawable.pace).interval,
+            GLX_SWAP_INTERVAL_EXT => drawable.screen.as_ref().map_or(0, |screen| screen.swap_interval()),
             GLX_MAX_SWAP_INTERVAL_EXT => MAX_SWAP_INTERVAL,
             _ => 0,
         });

@@ -1,12 +1,15 @@
 //! Puts pictures in a window or a pixmap.
 
 use std::sync::{Arc, Mutex};
+use std::time::Duration;
 
+use glbegin_gl::RowOrder;
 use x11rb::connection::{Connection as _, RequestConnection};
 use x11rb::protocol::shm::ConnectionExt as _;
 use x11rb::protocol::xproto::{ConnectionExt, CreateGCAux, ImageFormat, ImageOrder, Setup, VisualClass};
 use x11rb::xcb_ffi::XCBConnection;
 
+use super::pace::Pace;
 use super::shared_memory::SharedMemory;
 use super::xlib::Connection;
 use crate::api::lock;
@@ -108,10 +111,12 @@ impl Staging {
 pub(crate) struct XScreen {
     connection: Arc<Connection>,
     pub(crate) drawable: u32,
+    root: u32,
     depth: u8,
     format: PixelFormat,
     graphics: u32,
     staging: Mutex<Staging>,
+    pace: Mutex<Pace>,
 }
 
 impl XScreen {
@@ -123,17 +128,34 @@ impl XScreen {
             let graphics = xcb.generate_id().ok()?;
             xcb.create_gc(graphics, drawable, &CreateGCAux::new().graphics_exposures(0)).ok()?.ignore_error();
             let staging = Mutex::new(Staging::Private(Vec::new()));
-            Some(Self { connection: Arc::clone(connection), drawable, depth: geometry.depth, format, graphics, staging })
+            Some(Self { connection: Arc::clone(connection), drawable, root: geometry.root,
+ depth: geometry.depth, pace: Mutex::default(), format, graphics, staging })
         })
     }
 
-    fn put(&self, xcb: &XCBConnection, size: Size, read: &mut dyn FnMut(&mut [u8])) -> Option<()> {
+    pub(crate) fn swap_interval(&self) -> u32 {
+        lock(&self.pace).interval
+    }
+
+    pub(crate) fn set_swap_interval(&self, interval: u32) {
+        self.connection.with(|xcb| {
+            lock(&self.pace).set_interval(xcb, self.root, interval);
+            Some(())
+        });
+    }
+
+    /// Notes a swap, and gives how long the program is to wait after it.
+    pub(crate) fn pace_swap(&self) -> Duration {
+        lock(&self.pace).swap()
+    }
+
+    fn put(&self, xcb: &XCBConnection, size: Size, read: &mut dyn FnMut(RowOrder, &mut [u8])) -> Option<()> {
         let Self { drawable, graphics, depth, .. } = *self;
         let width = size.0 as u16;
         let height = size.1 as u16;
         let mut staging = lock(&self.staging);
         staging.resize(xcb, 4 * usize::from(width) * usize::from(height))?;
-        read(staging.bytes());
+        read(RowOrder::TopFirst, staging.bytes());
         self.format.convert(staging.bytes(), width.into());
         match &*staging {
             // The memory is ours again once the server has answered.
@@ -167,7 +189,7 @@ impl Screen for XScreen {
         Some((geometry.width.into(), geometry.height.into()))
     }
 
-    fn show(&self, size: Size, read: &mut dyn FnMut(&mut [u8])) {
+    fn show(&self, size: Size, read: &mut dyn FnMut(RowOrder, &mut [u8])) {
         self.connection.with(|xcb| self.put(xcb, size, read));
     }
 }

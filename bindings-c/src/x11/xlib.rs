@@ -2,8 +2,9 @@
 
 #![allow(unsafe_code)]
 
-use std::ffi::{CStr, c_int};
-use std::sync::{LazyLock, PoisonError, RwLock};
+use std::collections::btree_map::{BTreeMap, Entry};
+use std::ffi::{CStr, c_int, c_void};
+use std::sync::{Arc, LazyLock, Mutex, PoisonError, RwLock};
 
 use x11_dl::xlib::{self, Display, XErrorEvent, XExtCodes, Xlib};
 use x11_dl::xlib_xcb::Xlib_xcb;
@@ -11,27 +12,17 @@ use x11rb::connection::Connection as _;
 use x11rb::protocol::xproto::ConnectionExt;
 use x11rb::xcb_ffi::XCBConnection;
 
+use crate::api::{guard, lock};
 use crate::message::tell;
 
 pub(crate) type VisualInfo = xlib::XVisualInfo;
 
 static LIBRARIES: LazyLock<Option<(Xlib, Xlib_xcb)>> = LazyLock::new(|| {
     let libraries = Xlib::open().and_then(|xlib| Ok((xlib, Xlib_xcb::open()?)));
-    libraries.inspect_err(|error| tell(format_args!("GLX needs libX11 and libX11-xcb: {error}"))).ok()
+    libraries.inspect_err(|error| tell(format_args!("a window needs libX11 and libX11-xcb: {error}"))).ok()
 });
 
-/// An `XVisualInfo *` from a C caller, or null.
-#[repr(transparent)]
-pub(crate) struct VisualPointer(*const VisualInfo);
-
-impl VisualPointer {
-    pub(crate) fn get(&self) -> Option<VisualInfo> {
-        // SAFETY: GLX obliges the caller to pass one.
-        unsafe { self.0.as_ref().copied() }
-    }
-}
-
-/// A `Display *` from a C caller, or null. GLX forgets it when the program closes it, so it is open.
+/// A `Display *` from a C caller, or null. It is used only while its connection is open.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub(crate) struct DisplayPointer(*mut Display);
@@ -50,20 +41,35 @@ impl DisplayPointer {
         LIBRARIES.as_ref().filter(|_| !self.0.is_null()).map(|libraries| &libraries.0)
     }
 
-    /// Has `XCloseDisplay` call `closing` while the connection is still open. That must [close](Connection::close) ours.
-    pub(crate) fn connect(self, closing: extern "C" fn(Self, usize) -> c_int) -> Option<Connection> {
-        let xlib = self.xlib()?;
-        // SAFETY: the display is open, and `closing` ends our use of its connection before that is freed.
-        // Its parameters are pointers in all but name.
-        unsafe {
-            let raw = (LIBRARIES.as_ref()?.1.XGetXCBConnection)(self.0);
-            let xcb = XCBConnection::from_raw_xcb_connection(raw, false).ok()?;
-            let extension = (xlib.XAddExtension)(self.0).as_ref()?.extension;
-            let closing: unsafe extern "C" fn(*mut Display, *mut XExtCodes) -> c_int = std::mem::transmute(closing);
-            (xlib.XESetCloseDisplay)(self.0, extension, Some(closing));
-            let name = CStr::from_ptr((xlib.XDisplayString)(self.0)).to_string_lossy().into_owned();
-            Some(Connection { xcb: RwLock::new(Some(xcb)), name })
+    /// EGL takes other platforms' displays in the same parameter. Those of Wayland and GBM start with a pointer into
+    /// their library, and Xlib's does not.
+    pub(crate) fn is_xlibs(self) -> bool {
+        // SAFETY: any display is at least a pointer long, and `dladdr` takes any address.
+        unsafe { !self.0.is_null() && libc::dladdr(self.0.cast::<*const c_void>().read(), &mut std::mem::zeroed()) == 0 }
+    }
+
+    pub(crate) fn connection(self) -> Option<Arc<Connection>> {
+        static CONNECTIONS: Mutex<BTreeMap<usize, Arc<Connection>>> = Mutex::new(BTreeMap::new());
+        unsafe extern "C" fn closing(display: *mut Display, _: *mut XExtCodes) -> c_int {
+            guard(|| lock(&CONNECTIONS).remove(&(display as usize)).map(|connection| connection.close()));
+            0
         }
+        let xlib = self.xlib()?;
+        let mut connections = lock(&CONNECTIONS);
+        if let Entry::Vacant(entry) = connections.entry(self.address()) {
+            // SAFETY: the display is open, and `closing` ends our use of its connection before that is freed.
+            entry.insert(Arc::new(unsafe {
+                let raw = (LIBRARIES.as_ref()?.1.XGetXCBConnection)(self.0);
+                let xcb = XCBConnection::from_raw_xcb_connection(raw, false).ok()?;
+                // Under its name, Xlib can put GLX's errors in words.
+                let codes = (xlib.XInitExtension)(self.0, c"GLX".as_ptr()).as_ref();
+                let extension = codes.or_else(|| (xlib.XAddExtension)(self.0).as_ref())?.extension;
+                (xlib.XESetCloseDisplay)(self.0, extension, Some(closing));
+                let name = CStr::from_ptr((xlib.XDisplayString)(self.0)).to_string_lossy().into_owned();
+                Connection { xcb: RwLock::new(Some(xcb)), name, screen: (xlib.XDefaultScreen)(self.0) as usize }
+            }));
+        }
+        connections.get(&self.address()).cloned()
     }
 
     /// An array of one, for the program to free. Null if the screen has no such visual.
@@ -100,15 +106,29 @@ pub(crate) struct Connection {
     xcb: RwLock<Option<XCBConnection>>,
     /// The server's, such as `:0`.
     pub(crate) name: String,
+    /// The default one.
+    pub(crate) screen: usize,
 }
 
 impl Connection {
+    /// One of our own, to the server that `DISPLAY` names.
+    pub(crate) fn open() -> Option<Arc<Self>> {
+        let name = std::env::var("DISPLAY").ok().filter(|name| !name.is_empty())?;
+        x11rb::xcb_ffi::load_libxcb().ok()?;
+        let (xcb, screen) = XCBConnection::connect(None).ok()?;
+        Some(Arc::new(Self { xcb: RwLock::new(Some(xcb)), name, screen }))
+    }
+
+    pub(crate) fn is_open(&self) -> bool {
+        self.with(|_| Some(())).is_some()
+    }
+
     /// Runs `work` if the display is open.
     pub(crate) fn with<T>(&self, work: impl FnOnce(&XCBConnection) -> Option<T>) -> Option<T> {
         work(self.xcb.read().unwrap_or_else(PoisonError::into_inner).as_ref()?)
     }
 
-    pub(crate) fn close(&self) {
+    fn close(&self) {
         self.xcb.write().unwrap_or_else(PoisonError::into_inner).take();
     }
 

@@ -36,11 +36,19 @@ __all__ = [
 def install() -> None:
     """Make `import OpenGL` and `import glfw` reach glbegin, and pygame's `OPENGL` mode draw with it.
 
-    Call it before importing either of the first two. The `glbegin` command has already called it.
+    On Linux, also make whatever loads libGL, libEGL or libOSMesa get glbegin's, as under `glbegin --exec`.
+    Call it before importing any of these. If the system's libGL has been loaded already, it warns.
     """
     import glbegin_compat
+    from glbegin import _libraries
 
     glbegin_compat.install()
+    try:
+        _libraries.load()
+    except OSError as error:
+        import warnings
+
+        warnings.warn(str(error), RuntimeWarning, stacklevel=2)
 
 
 TYPE_CHECKING = False

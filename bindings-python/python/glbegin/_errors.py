@@ -22,8 +22,10 @@ class Error(Exception):
 class GLError(Error):
     """A command broke a rule of GL, and was ignored. `err` is the code, such as `GL_INVALID_ENUM`."""
 
-    def __init__(self, err: int = 0, description: str = "", _place: str = "") -> None:
+    def __init__(self, err: int = 0, description: str = "", _place: str = "", **details: object) -> None:
         super().__init__(err, description)
+        # Programs raise PyOpenGL's themselves, with `baseOperation` and the like.
+        vars(self).update(details)
         self._place = _place
         self.err = err
         self.description = description

@@ -3,8 +3,10 @@ from typing import Any, TypeAlias, final
 
 from glbegin import Context
 from glbegin import _errors as errors  # noqa: F401
+from glbegin import _libraries as libraries  # noqa: F401
 from glbegin._errors import missing as missing
 from glbegin._native import current_context as current_context
+from glbegin._native import egl_constants as egl_constants
 from glbegin._native import registry as registry
 
 _Size: TypeAlias = tuple[int, int]

@@ -10,12 +10,13 @@ mod signature;
 
 use glbegin_gl::constants::{GL_PACK_ALIGNMENT, GL_PACK_LSB_FIRST, GL_PACK_SWAP_BYTES, GL_PIXEL_UNPACK_BUFFER};
 use glbegin_gl::table::{Command, FastPath, Kind, Param, Value};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
-use pyo3::{IntoPyObjectExt, intern};
 
 use self::arguments::Held;
 pub(crate) use self::signature::annotations;
+use crate::context::Context;
 use crate::current;
 use crate::errors::{Checked, refusal};
 use crate::raw::fastcall::{Callee, Definition, Quickly};
@@ -106,10 +107,7 @@ impl Callee for Function {
         let value = context.get().run_checked(py, &self.called, |checked| self.run(py, checked, &mut held))??;
 
         if traits.flushes {
-            let on_flush = context.getattr(intern!(py, "_on_flush"))?;
-            if !on_flush.is_none() {
-                on_flush.call0()?;
-            }
+            Context::flushed(&context)?;
         }
         // PyOpenGL hands back the array that a call fills.
         let mut params = self.command.params.iter().zip(&held).zip(given.inputs.iter());

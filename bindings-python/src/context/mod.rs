@@ -8,6 +8,7 @@ use std::time::Duration;
 use glbegin_gl::{Config, MAX_SIDE, Scalar};
 use glbegin_runner::{Picture, open_begin_warning};
 use pyo3::exceptions::{PyRuntimeError, PyTypeError, PyValueError};
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
@@ -53,6 +54,16 @@ impl Context {
         Some(if checked.has_news() { Self::tell_news(py, called, checked) } else { Ok(()) })
     }
 
+    /// The script has called Flush or Finish.
+    pub(crate) fn flushed(this: &Bound<'_, Self>) -> PyResult<()> {
+        let on_flush = this.getattr(intern!(this.py(), "_on_flush"))?;
+        if on_flush.is_none() {
+            glbegin_c::flush();
+            return Ok(());
+        }
+        on_flush.call0().map(drop)
+    }
+
     /// Runs `work`, which the script knows as `called`, and raises any GL error that it makes.
     pub(crate) fn run<R>(
         &self,
@@ -70,11 +81,34 @@ impl Context {
         work: impl FnOnce(&mut Checked) -> R,
     ) -> PyResult<R> {
         let mut checked = self.lock(py)?;
+        if let Some(lender) = checked.lender {
+            return Self::run_lent(py, called, checked, lender, work);
+        }
         let result = work(&mut checked);
         if checked.has_news() {
             Self::tell_news(py, called, checked).map_err(|error| *error)?;
         }
         Ok(result)
+    }
+
+    #[cold]
+    fn run_lent<R>(
+        py: Python<'_>,
+        called: &str,
+        mut checked: Guard<'_, Checked>,
+        lender: usize,
+        work: impl FnOnce(&mut Checked) -> R,
+    ) -> PyResult<R> {
+        let done = glbegin_c::lend(lender, |gl| {
+            std::mem::swap(gl, &mut checked.gl);
+            let result = work(&mut checked);
+            let news = checked.has_news().then(|| checked.take_news(py, called));
+            std::mem::swap(gl, &mut checked.gl);
+            (result, news)
+        });
+        drop(checked);
+        let (result, news) = done.ok_or_else(|| PyRuntimeError::new_err("this context is no longer current"))?;
+        news.map_or(Ok(()), |news| news.tell(py)).map(|()| result)
     }
 
     /// Runs `work`, which is no GL call of the script's.
@@ -132,7 +166,7 @@ impl Context {
     }
 
     fn size(&self, py: Python<'_>) -> PyResult<(usize, usize)> {
-        let (width, height) = self.lock(py)?.gl.size();
+        let (width, height) = self.with(py, |gl| gl.size())?;
         Ok((width as usize, height as usize))
     }
 
@@ -211,7 +245,7 @@ impl Context {
 
     /// Send this thread's GL calls here. The thread keeps the context alive until another is made current.
     fn make_current(this: Py<Self>) {
-        current::replace(Some(this));
+        current::make_current(this);
     }
 
     fn __enter__(this: Bound<'_, Self>) -> Bound<'_, Self> {

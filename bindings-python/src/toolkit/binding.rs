@@ -33,7 +33,7 @@ pub(super) fn enter<T: Send>(py: Python<'_>, work: impl FnOnce(&'static Screen) 
 #[pyfunction]
 pub(super) fn draw_nowhere(py: Python<'_>) -> PyResult<()> {
     let context = Context::create(Config { threads: Some(1), ..Config::sized(1, 1) }, false)?;
-    current::replace(Some(Py::new(py, context)?));
+    current::make_current(Py::new(py, context)?);
     Ok(())
 }
 
@@ -64,7 +64,7 @@ impl Binding for PythonBinding {
 
     fn make_current(&self, context: Option<&Object>) -> Result {
         attach(|py| match context {
-            Some(context) => context_of(py, context).map(|context| drop(current::replace(Some(context.unbind())))),
+            Some(context) => context_of(py, context).map(|context| current::make_current(context.unbind())),
             None => draw_nowhere(py),
         })
     }

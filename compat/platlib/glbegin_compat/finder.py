@@ -51,6 +51,8 @@ class _Finder:
     def find_spec(name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
         if name == "OpenGL" or name in foreign.MODULES:
             foreign.refuse(name)
+        if name in foreign.SIMULATORS:
+            foreign.give_libraries()
         if name in _PATCHES:
             return _find_to_patch(name, path)
         source = _STAND_INS.get(name.partition(".")[0])

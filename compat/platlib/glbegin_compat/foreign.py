@@ -1,8 +1,14 @@
-"""Toolkits that make their contexts with the system's OpenGL, which would stay black while glbegin drew elsewhere."""
+"""Packages that reach OpenGL from C.
+
+`glbegin.install()` gives them glbegin's C libraries, and then they work. The `glbegin` command does not run their
+windows, which would stay black while it drew elsewhere, so it points to `--exec`.
+"""
 
 from __future__ import annotations
 
 import sys
+
+from glbegin._toolkit import libraries
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,14 +25,30 @@ CLASSES = {
     f"{qt}.{part}": name for qt in _QT5 for part, name in (("QtWidgets", "QOpenGLWidget"), ("QtGui", "QOpenGLWindow"))
 }
 
+# These have no windows of their own.
+SIMULATORS = {"mujoco", "dm_control"}
+
 _made: set[str] = set()
+
+
+def give_libraries() -> None:
+    try:
+        libraries.load()
+    except OSError as error:
+        print(error, file=sys.stderr)
 
 
 def refuse(importing: str = "") -> None:
     """Stops a program that has both `OpenGL` and one of these toolkits, whichever came first."""
+    if libraries.are_loaded():
+        return
     in_use = {importing, *sys.modules}
+    advice = f"Run it as: glbegin --exec python {sys.argv[0] or 'PROGRAM'}" if sys.platform == "linux" else ""
     if "OpenGL" in in_use and (toolkits := in_use & MODULES | _made):
-        raise ImportError(f"glbegin cannot draw in the windows of {min(toolkits)}, only in GLUT's, pygame's and glfw's")
+        raise ImportError(f"this way, glbegin cannot draw in the windows of {min(toolkits)}. {advice}".strip())
+    # pyglet has a GL binding of its own, so the program can go on without us.
+    if importing == "pyglet.window" and advice:
+        print(f"glbegin: pyglet is about to use the system's OpenGL, and not glbegin. {advice}", file=sys.stderr)
 
 
 def guard_class(module: ModuleType) -> None:

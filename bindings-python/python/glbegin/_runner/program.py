@@ -10,6 +10,7 @@ from importlib.machinery import SourceFileLoader
 from types import ModuleType
 
 import glbegin
+import glbegin_compat
 from glbegin import _errors, _native, _window
 from glbegin._runner import ending
 from glbegin._runner.modules import LocalModules, compile_file
@@ -43,7 +44,7 @@ class Program(Sketch):
         self._modules = LocalModules(folder, host.watch)
         signal.signal(signal.SIGINT, _interrupt)
         host.context.make_current()
-        glbegin.install()
+        glbegin_compat.install()
 
     def load(self, source: str) -> None:
         for callback in _native.CALLBACKS:

@@ -8,7 +8,7 @@ from importlib import import_module
 from glbegin._toolkit import current_context, draw_nowhere
 from glbegin._toolkit import errors as _errors
 
-from . import extensions, framebuffers, lacking, leaks, support, surplus, vbo
+from . import extensions, framebuffers, headless, lacking, leaks, support, surplus, vbo
 
 Names = dict[str, object]
 
@@ -40,7 +40,7 @@ def _star(module: str) -> Names:
 
 def _errors_module() -> Names:
     errors = {name: value for name, value in vars(_errors).items() if isinstance(value, type)}
-    return {**errors, "GLerror": _errors.GLError, "GLUerror": _errors.GLUError}
+    return {**errors, "GLerror": _errors.GLError, "GLUerror": _errors.GLUError, "EGLError": headless.EGLError}
 
 
 def _types_module() -> Names:
@@ -76,7 +76,9 @@ _MODULES: dict[str, Callable[..., Names | None]] = {
     r"arrays(?:\.(?!vbo)\w+)?": support.ARRAYS.copy,
     r"arrays\.vbo": vbo.NAMES.copy,
     r"(_bytes|constant|contextdata|extensions|platform)": support.MODULES.get,
-    r"(GLE|Tk|GLX|WGL|AGL|CGL|EGL|osmesa|GLES\d)(?:\..*)?": lacking.package,
+    r"(GLE|Tk|GLX|WGL|AGL|CGL|GLES\d)(?:\..*)?": lacking.package,
+    r"(EGL|osmesa)(?:\..*)?": headless.names,
+    r"platform\.ctypesloader": lambda: {"loadLibrary": headless.load_library},
 }
 
 

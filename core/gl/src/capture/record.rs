@@ -24,7 +24,8 @@ impl Record {
     pub(super) fn replace(&mut self, size: i32, sink: Option<Arc<dyn ClientArray>>) -> Result {
         let size = non_negative("size", size)?;
         let mut room = size as usize;
-        if let Some(sink) = &sink {
+        // A C pointer has the room that its caller says.
+        if let Some(sink) = sink.as_ref().filter(|sink| sink.address().is_none()) {
             sink.with_bytes(&mut |bytes| room = bytes.len() / WORD);
         }
         if room < size as usize {

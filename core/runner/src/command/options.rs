@@ -172,6 +172,8 @@ fn parse(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
             }
             Long("new") => new = Some(PathBuf::from(parser.value()?)),
             Long("definitions") => options.definitions = true,
+            // The bindings have taken them if they do.
+            Long(option @ ("exec" | "env")) => return Err(format!("--{option} must come first, and alone").into()),
             Long("strict") => options.strict = true,
             Short('i') => options.prompt = true,
             Short('h') | Long("help") => return Ok(Request::Print(include_str!("help.txt"))),
