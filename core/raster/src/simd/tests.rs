@@ -56,7 +56,33 @@ fn number<S: Simd>(value: F<S>) -> I<S> {
 }
 
 #[test]
-fn every_level_has_the_scalar_operations() {
+#[cfg_attr(not(host_has = "sse4.2"), ignore = "this processor lacks SSE4.2")]
+fn sse4_has_the_scalar_operations() {
+    compare_with_scalar("sse4.2");
+}
+
+#[test]
+#[cfg_attr(not(host_has = "avx2"), ignore = "this processor lacks AVX2")]
+fn avx2_has_the_scalar_operations() {
+    compare_with_scalar("avx2");
+}
+
+#[test]
+#[cfg_attr(not(host_has = "avx512"), ignore = "this processor lacks AVX-512")]
+fn avx512_has_the_scalar_operations() {
+    compare_with_scalar("avx512");
+}
+
+#[test]
+#[cfg_attr(not(target_arch = "aarch64"), ignore = "this processor lacks NEON")]
+fn neon_has_the_scalar_operations() {
+    compare_with_scalar("neon");
+}
+
+fn compare_with_scalar(name: &str) {
+    let scalar = SimdLevel::named("scalar").unwrap();
+    let level = SimdLevel::named(name).unwrap();
+    assert_eq!(level.name(), name);
     let floats = [0.0, -0.0, 0.5, 1.5, -2.5, 254.5, 3e9, -2_147_483_648.0, 1e-42, f32::INFINITY, f32::NAN];
     let awkward =
         [&floats.map(f32::to_bits)[..], &[1, 31, 32, 0x7FFF_7FFF, 0x8000_8000, 0x00FF_00FF, u32::MAX]].concat();
@@ -66,14 +92,11 @@ fn every_level_has_the_scalar_operations() {
         let word = (seed >> 32) as u32;
         [word, awkward[word as usize % awkward.len()], (word as i32 as f32 / 4e6).to_bits()][(seed >> 20) as usize % 3]
     };
-    let [scalar, levels @ ..] = SimdLevel::names().map(|name| SimdLevel::named(name).unwrap());
     for _ in 0..200 {
         let inputs = [[0; LANES]; 2].map(|vector| vector.map(|_| word()));
         let expected = scalar.run(Operations(inputs));
-        for level in levels {
-            for (got, expected) in level.run(Operations(inputs)).iter().zip(&expected) {
-                assert_eq!(got, expected, "{} with {inputs:x?}", level.name());
-            }
+        for (got, expected) in level.run(Operations(inputs)).iter().zip(&expected) {
+            assert_eq!(got, expected, "with {inputs:x?}");
         }
     }
 }

@@ -54,9 +54,11 @@ fn a_triangle_covers_the_centres_inside_it() {
         let mut renderer = in_pixels(128, 1, 1);
         draw(&mut renderer, Mode::Triangles, &corners.map(counter));
         for (at, pixel) in colors(&mut renderer).into_iter().enumerate() {
-            let (x, y) = ((at % 128) as f64 + 0.5, (at / 128) as f64 + 0.5);
+            let x = (at % 128) as f64 + 0.5;
+            let y = (at / 128) as f64 + 0.5;
             let sides = [0, 1, 2].map(|edge| {
-                let ([x0, y0], [x1, y1]) = (corners[edge].map(f64::from), corners[(edge + 1) % 3].map(f64::from));
+                let [x0, y0] = corners[edge].map(f64::from);
+                let [x1, y1] = corners[(edge + 1) % 3].map(f64::from);
                 (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)
             });
             if !sides.contains(&0.0) {
@@ -80,7 +82,8 @@ fn a_line_draws_the_pixels_whose_diamonds_it_leaves() {
         draw(&mut renderer, Mode::Lines, &ends.map(counter));
         let [[x0, y0], [x1, y1]] = ends.map(|end| end.map(f64::from));
         for (at, pixel) in colors(&mut renderer).into_iter().enumerate() {
-            let (x, y) = ((at % 128) as f64 + 0.5, (at / 128) as f64 + 0.5);
+            let x = (at % 128) as f64 + 0.5;
+            let y = (at / 128) as f64 + 0.5;
             let distance = |t: f64| (x0 + (x1 - x0) * t - x).abs() + (y0 + (y1 - y0) * t - y).abs();
             // The distance is piecewise linear, so it is least at an end or where a term is 0.
             let nearest = [0.0, 1.0, (x - x0) / (x1 - x0), (y - y0) / (y1 - y0)]
@@ -114,11 +117,7 @@ fn smooth_primitives_cover_their_area() {
         let mut renderer = in_pixels(128, 1, 1);
         renderer.set_rasterization(&rasterization);
         renderer.set_merge(&adding());
-        draw(
-            &mut renderer,
-            mode,
-            &points.iter().map(|&point| Vertex { color: [1.0; 4], ..counter(point) }).collect::<Vec<_>>(),
-        );
+        draw(&mut renderer, mode, &points.iter().map(|&[x, y]| vertex([x, y, 0.0], [1.0; 4])).collect::<Vec<_>>());
         let alphas: Vec<_> = colors(&mut renderer).iter().map(|pixel| (pixel >> 24) as f32 / 255.0).collect();
         let covered: f32 = alphas.iter().sum();
         assert!((covered / area - 1.0).abs() < 0.01, "{mode:?} covers {covered} of {area}");
@@ -131,10 +130,11 @@ fn a_triangle_has_the_same_depths_whatever_the_other_state() {
     let mut random = Random(3);
     let vertices: Vec<_> = (0..600)
         .flat_map(|triangle| {
-            let (centre, reach) = ([0; 2].map(|_| random.between(0.0, 128.0)), [1.5, 4.0, 60.0][triangle % 3]);
+            let centre = [0; 2].map(|_| random.between(0.0, 128.0));
+            let reach = [1.5, 4.0, 60.0][triangle % 3];
             [0; 3].map(|_| {
                 let [x, y] = centre.map(|at| at + random.between(-reach, reach));
-                Vertex { position: [x, y, random.between(-0.9, 0.9), 1.0], ..Vertex::default() }
+                vertex([x, y, random.between(-0.9, 0.9)], [1.0; 4])
             })
         })
         .collect();
@@ -145,7 +145,7 @@ fn a_triangle_has_the_same_depths_whatever_the_other_state() {
         renderer.set_merge(&merge);
         renderer.set_rasterization(&Rasterization { polygon_stipple, ..Rasterization::default() });
         draw(&mut renderer, Mode::Triangles, &vertices);
-        read(&mut renderer, Buffer::Depth)
+        depths(&mut renderer)
     });
     assert!(plain == late);
     assert!(plain.iter().filter(|&&depth| depth < MAX_DEPTH).count() > 128 * 100);
@@ -156,7 +156,7 @@ fn a_triangle_that_fails_an_equal_test_hides_nothing() {
     let mut renderer = in_pixels(128, 1, 1);
     for (compare, depth) in [(Compare::Equal, -0.5), (Compare::Less, 0.0)] {
         renderer.set_merge(&Merge { depth_test: Some(compare), ..Merge::default() });
-        let corner = |[x, y]: [f32; 2]| Vertex { position: [x, y, depth, 1.0], ..Vertex::default() };
+        let corner = |[x, y]: [f32; 2]| vertex([x, y, depth], [1.0; 4]);
         draw(&mut renderer, Mode::Triangles, &[[-1.0, -1.0], [300.0, -1.0], [-1.0, 300.0]].map(corner));
     }
     assert!(colors(&mut renderer).iter().all(|&pixel| pixel == u32::MAX));

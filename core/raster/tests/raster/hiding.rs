@@ -13,12 +13,13 @@ fn pile(corners: usize, random: &mut Random) -> Vec<Vertex> {
     for _ in 0..40 {
         let reach = random.between(0.0, 11.0).exp2();
         let centre = [0; 2].map(|_| random.between(0.0, SIDE as f32));
-        let (depth, slope) = (random.between(-3.0, 3.0).round() / 8.0, random.between(-0.5, 0.5).max(0.0));
+        let depth = random.between(-3.0, 3.0).round() / 8.0;
+        let slope = random.between(-0.5, 0.5).max(0.0);
         // Small ones come in crowds, which overlap.
         for _ in 0..corners * if reach < 4.0 { 6 } else { 1 } {
             let [x, y] = centre.map(|along| along + random.between(-reach, reach));
-            let position = [x, y, depth + random.between(-slope, slope), 1.0];
-            vertices.push(Vertex { position, color: [0; 4].map(|_| random.between(0.0, 1.0)), ..Vertex::default() });
+            let position = [x, y, depth + random.between(-slope, slope)];
+            vertices.push(vertex(position, [0; 4].map(|_| random.between(0.0, 1.0))));
         }
     }
     vertices
@@ -30,29 +31,30 @@ fn merges() -> Vec<Merge> {
     let nearest = Merge { depth_test: Some(Compare::Less), ..Merge::default() };
     let stencil = |compare, on_fail, on_depth_fail, on_pass| Merge {
         stencil_test: Some(StencilTest { compare, reference: 1, mask: 3, on_fail, on_depth_fail, on_pass }),
-        ..nearest
+        ..nearest.clone()
     };
     let tests = [Compare::LessOrEqual, Compare::Equal, Compare::Greater, Compare::NotEqual, Compare::Always];
     let others = [
         nearest.clone(),
         Merge::default(),
-        Merge { depth_mask: false, ..nearest },
-        Merge { color_mask: [true, false, true, true], ..nearest },
-        Merge { scissor: Some(Rect::sized(150, 100)), ..nearest },
-        Merge { alpha_test: Some((Compare::Greater, 0.5)), ..nearest },
+        Merge { depth_mask: false, ..nearest.clone() },
+        Merge { color_mask: 0xFFFF_00FF, ..nearest.clone() },
+        Merge { scissor: Some(Rect::sized(150, 100)), ..nearest.clone() },
+        Merge { alpha_test: Some((Compare::Greater, 0.5)), ..nearest.clone() },
         Merge { alpha_test: Some((Compare::Less, 0.5)), ..stencil(Compare::Always, Keep, Increment, Keep) },
-        Merge { blend: Some((BlendFactor::SrcAlpha, BlendFactor::OneMinusSrcAlpha)), ..nearest },
-        Merge { blend: Some((BlendFactor::SrcAlpha, BlendFactor::One)), ..Merge::default() },
+        Merge { blend: blend(BlendFactor::SrcAlpha, BlendFactor::OneMinusSrcAlpha), ..nearest.clone() },
+        Merge { blend: blend(BlendFactor::SrcAlpha, BlendFactor::One), ..Merge::default() },
         stencil(Compare::NotEqual, Keep, Keep, Increment),
         stencil(Compare::Always, Keep, Invert, Keep),
         stencil(Compare::Less, Increment, Keep, Decrement),
     ];
-    others.into_iter().chain(tests.map(|test| Merge { depth_test: Some(test), ..nearest })).collect()
+    others.into_iter().chain(tests.map(|test| Merge { depth_test: Some(test), ..nearest.clone() })).collect()
 }
 
 #[test]
 fn primitives_drawn_together_leave_what_they_leave_one_by_one() {
-    let (merges, mut random) = (merges(), Random(1));
+    let merges = merges();
+    let mut random = Random(1);
     for samples in [1, 4] {
         for (mode, corners) in [(Mode::Triangles, 3), (Mode::Lines, 2), (Mode::Points, 1)] {
             for merge in &merges {
@@ -67,7 +69,7 @@ fn primitives_drawn_together_leave_what_they_leave_one_by_one() {
                             renderer.finish();
                         }
                     }
-                    [colors(&mut renderer), read(&mut renderer, Buffer::Depth), read(&mut renderer, Buffer::Stencil)]
+                    [colors(&mut renderer), depths(&mut renderer), stencils(&mut renderer)]
                 });
                 assert!(together[0].iter().any(|&pixel| pixel != 0));
                 assert!(together == apart, "{mode:?} with {samples} samples and {merge:?}");
@@ -83,8 +85,7 @@ fn a_depth_that_has_grown_hides_nothing_in_front_of_it() {
         // Strips, so that no one shape fills a tile.
         for left in (0..SIDE).step_by(48).map(|left| left as f32) {
             let corners = [[left, -1.0], [left + 48.0, -1.0], [left + 48.0, 300.0], [left, 300.0]];
-            let vertex = |[x, y]: [f32; 2]| Vertex { position: [x, y, z, 1.0], color: [red; 4], ..Vertex::default() };
-            draw(renderer, Mode::Quads, &corners.map(vertex));
+            draw(renderer, Mode::Quads, &corners.map(|[x, y]| vertex([x, y, z], [red; 4])));
         }
     };
     for clears in [false, true] {

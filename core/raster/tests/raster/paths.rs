@@ -13,7 +13,9 @@ fn walk(count: usize) -> Vec<Vertex> {
     let vertex = |_| {
         at = at.map(|along| (along + random.between(-3.0, 3.0)).clamp(-2.0, 66.0));
         let [red, green, blue] = [0; 3].map(|_| random.between(0.0, 1.0));
-        Vertex { color: [red, green, blue, 0.5], edge_flag: f32::from(red < 0.8), ..counter(at) }
+        counter(at)
+            .with(Attribute::COLOR, [red, green, blue, 0.5])
+            .with(Attribute::EDGE_FLAG, [f32::from(red < 0.8); 4])
     };
     (0..count).map(vertex).collect()
 }
@@ -23,7 +25,11 @@ fn arrays(vertices: &[Vertex]) -> Arrays<'_> {
         let bytes = &bytemuck::cast_slice::<_, u8>(vertices)[offset..];
         Some(Array { bytes, stride: size_of::<Vertex>(), size, scalar: Scalar::F32 })
     };
-    Arrays { position: field(0, 2), color: field(16, 4), edge_flag: field(44, 1), ..Arrays::default() }
+    let mut arrays = Arrays::default();
+    arrays[Attribute::POSITION] = field(0, 2);
+    arrays[Attribute::COLOR] = field(16, 4);
+    arrays[Attribute::EDGE_FLAG] = field(44, 1);
+    arrays
 }
 
 /// Under XOR, any primitive that is lost or drawn twice changes the picture.
@@ -65,8 +71,10 @@ fn every_way_to_draw_a_long_primitive_gives_one_picture() {
                 });
                 assert!(drawn == streamed, "{count} vertices of {mode:?}, way {way}");
             }
-            let held = Attributes { color: true, edge_flag: true, ..Attributes::default() };
-            let mesh = Arc::new(Mesh::new(&vertices, &[(mode, 0..count)], held).unwrap());
+            let held = Attributes::from(Attribute::COLOR) | Attribute::EDGE_FLAG;
+            let mut list = VertexList::default();
+            vertices.iter().for_each(|vertex| list.push(vertex));
+            let mesh = Arc::new(Mesh::new(&list, &[(mode, 0..count)], held).unwrap());
             assert!(
                 render(rasterization, 2, |renderer| renderer.draw_mesh(&mesh, &current)) == streamed,
                 "a mesh of {count} {mode:?}"
@@ -83,9 +91,9 @@ fn materials_stay_with_their_vertices_when_a_fan_is_cut() {
         renderer.set_lighting(Some(&lighting));
         renderer.begin(Mode::TriangleFan);
         for vertex in &vertices {
-            renderer
-                .set_materials(&[Material { emission: vertex.color, diffuse: vertex.color, ..Material::default() }; 2]);
-            renderer.vertex(vertex.position, vertex);
+            let color = vertex.get(Attribute::COLOR);
+            renderer.set_materials(&[Material { emission: color, diffuse: color, ..Material::default() }; 2]);
+            renderer.vertex(vertex.get(Attribute::POSITION), vertex);
         }
         renderer.end();
     });

@@ -15,7 +15,14 @@ pub(crate) const MODES: [Mode; 10] = [
 
 /// A renderer whose object coordinates are pixels. Powers of two keep that mapping exact.
 pub(crate) fn in_pixels(side: u32, samples: u32, threads: usize) -> Renderer {
-    let mut renderer = Renderer::new(Config { width: side, height: side, samples, threads: Some(threads) }).unwrap();
+    let mut renderer = Renderer::new(Some(threads)).unwrap();
+    let surface = |format| Some(Surface::new(format, side, side, samples).unwrap());
+    renderer.set_framebuffer(&Framebuffer {
+        colors: [surface(SurfaceFormat::RGBA), None],
+        depth: surface(SurfaceFormat::Depth(DepthFormat::default())),
+        stencil: surface(SurfaceFormat::Stencil),
+        is_offscreen: false,
+    });
     let scale = 2.0 / side as f32;
     let matrix = Matrix([[scale, 0.0, 0.0, 0.0], [0.0, scale, 0.0, 0.0], [0.0, 0.0, 1.0, 0.0], [-1.0, -1.0, 0.0, 1.0]]);
     let viewport = Viewport { rect: Rect::sized(side, side), ..Viewport::default() };
@@ -25,29 +32,46 @@ pub(crate) fn in_pixels(side: u32, samples: u32, threads: usize) -> Renderer {
 
 /// Makes each fragment add its colour to the pixel's.
 pub(crate) fn adding() -> Merge {
-    Merge { blend: Some((BlendFactor::One, BlendFactor::One)), ..Merge::default() }
+    Merge { blend: blend(BlendFactor::One, BlendFactor::One), ..Merge::default() }
+}
+
+pub(crate) fn blend(source: BlendFactor, destination: BlendFactor) -> Option<Blend> {
+    let terms = BlendTerms::sum(source, destination);
+    Some(Blend { rgb: terms, alpha: terms, constant: [0.0; 4] })
+}
+
+pub(crate) fn vertex([x, y, z]: [f32; 3], color: Rgba) -> Vertex {
+    Vertex::default().with(Attribute::POSITION, [x, y, z, 1.0]).with(Attribute::COLOR, color)
 }
 
 /// A vertex whose colour is one step above black.
 pub(crate) fn counter([x, y]: [f32; 2]) -> Vertex {
-    Vertex { position: [x, y, 0.0, 1.0], color: [1.0 / 255.0; 4], ..Vertex::default() }
+    vertex([x, y, 0.0], [1.0 / 255.0; 4])
 }
 
 pub(crate) fn draw(renderer: &mut Renderer, mode: Mode, vertices: &[Vertex]) {
     renderer.begin(mode);
-    vertices.iter().for_each(|vertex| renderer.vertex(vertex.position, vertex));
+    vertices.iter().for_each(|vertex| renderer.vertex(vertex.get(Attribute::POSITION), vertex));
     renderer.end();
 }
 
-pub(crate) fn read(renderer: &mut Renderer, buffer: Buffer) -> Vec<u32> {
-    let (width, height) = renderer.size();
-    let mut pixels = vec![0; (width * height) as usize];
-    renderer.read(buffer, Rect::sized(width, height), RowOrder::BottomFirst, bytemuck::cast_slice_mut(&mut pixels));
+fn read(renderer: &mut Renderer, surface: Option<Surface>) -> Vec<u32> {
+    let surface = surface.unwrap();
+    let mut pixels = vec![0; surface.rect().area()];
+    renderer.read(&surface, surface.rect(), RowOrder::BottomFirst, bytemuck::cast_slice_mut(&mut pixels));
     pixels
 }
 
 pub(crate) fn colors(renderer: &mut Renderer) -> Vec<u32> {
-    read(renderer, Buffer::Color(ColorBuffer::Front))
+    read(renderer, renderer.framebuffer().colors[0].clone())
+}
+
+pub(crate) fn depths(renderer: &mut Renderer) -> Vec<u32> {
+    read(renderer, renderer.framebuffer().depth.clone())
+}
+
+pub(crate) fn stencils(renderer: &mut Renderer) -> Vec<u32> {
+    read(renderer, renderer.framebuffer().stencil.clone())
 }
 
 /// SplitMix64.
