@@ -173,7 +173,7 @@ def test_a_deleted_renderbuffer_leaves_only_the_framebuffer_that_is_bound(gl):
         ({"COLOR": "RGBA8", "side": 0}, "ATTACHMENT"),
     ],
 )
-@pytest.mark.parametrize("call", ["Clear COLOR_BUFFER_BIT", "Rectf 0 0 1 1", "CopyPixels 0 0 1 1 COLOR"])
+@pytest.mark.parametrize("call", ["Clear COLOR_BUFFER_BIT", "Rectf 0 0 1 1", "Bitmap 1 1 0 0 0 0 [0]"])
 def test_an_incomplete_framebuffer_is_not_drawn_in(gl, formats, flaw, call):
     framebuffer(gl, **formats)
     assert status(gl) == constant(f"FRAMEBUFFER_INCOMPLETE_{flaw}")
@@ -201,14 +201,16 @@ def test_the_chosen_buffers_must_be_attached(ours):
         ("RenderbufferStorage RENDERBUFFER BGR 4 4", "ENUM"),
         ("RenderbufferStorage RENDERBUFFER RGBA8 -1 4", "VALUE"),
         ("RenderbufferStorage RENDERBUFFER RGBA8 4 1000000", "VALUE"),
-        ("RenderbufferStorageMultisample RENDERBUFFER 1000 RGBA8 4 4", "VALUE"),
         ("BindRenderbuffer RENDERBUFFER 0; RenderbufferStorage RENDERBUFFER RGBA8 4 4", "OPERATION"),
         ("FramebufferRenderbuffer FRAMEBUFFER BACK RENDERBUFFER 0", "ENUM"),
         ("FramebufferRenderbuffer FRAMEBUFFER DEPTH_ATTACHMENT RENDERBUFFER 99", "OPERATION"),
         ("FramebufferTexture2D FRAMEBUFFER COLOR_ATTACHMENT0 TEXTURE_2D 99 0", "OPERATION"),
         ("FramebufferTexture2D FRAMEBUFFER COLOR_ATTACHMENT0 TEXTURE_RECTANGLE 1 0", "OPERATION"),
         ("FramebufferTexture2D FRAMEBUFFER COLOR_ATTACHMENT0 TEXTURE_2D 1 -1", "VALUE"),
-        ("BindFramebuffer FRAMEBUFFER 0; FramebufferTexture2D FRAMEBUFFER DEPTH_ATTACHMENT TEXTURE_2D 1 0", "OPERATION"),
+        (
+            "BindFramebuffer FRAMEBUFFER 0; FramebufferTexture2D FRAMEBUFFER DEPTH_ATTACHMENT TEXTURE_2D 1 0",
+            "OPERATION",
+        ),
         ("DrawBuffer BACK", "OPERATION"),
         ("BindFramebuffer FRAMEBUFFER 0; DrawBuffer COLOR_ATTACHMENT0", "OPERATION"),
         ("Accum LOAD 1", "OPERATION"),
@@ -221,8 +223,12 @@ def test_a_wrong_call_sets_its_error(gl, calls, error):
     texture(gl)
     framebuffer(gl, COLOR="RGBA8")
     gl.run(parse(calls))
-    # OpenGL 3.0 and Mesa's 4.5 disagree about too many samples.
-    assert gl.error() in {f"INVALID_{error}", *(["INVALID_OPERATION"] if "Multisample" in calls else [])}
+    assert gl.error() == f"INVALID_{error}"
+
+
+def test_a_renderbuffer_has_at_most_four_samples(ours):
+    framebuffer(ours, samples=5, COLOR="RGBA8")
+    assert ours.error() == "INVALID_VALUE"
 
 
 @pytest.mark.parametrize("point", ["COLOR_ATTACHMENT0", "DEPTH_ATTACHMENT", "STENCIL_ATTACHMENT", "COLOR_ATTACHMENT3"])
@@ -234,7 +240,9 @@ def test_attachments_are_described_as_mesa_does(point):
         first, last = (CONSTANTS[f"FRAMEBUFFER_ATTACHMENT_{name}"] for name in ("COLOR_ENCODING", "STENCIL_SIZE"))
         kind = CONSTANTS["FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE"]
         pnames = [first, *range(first + 2, last + 1), *range(kind, kind + 5)]
-        return [(gl.ask("GetFramebufferAttachmentParameteriv", "FRAMEBUFFER", point, each), gl.error()) for each in pnames]
+        return [
+            (gl.ask("GetFramebufferAttachmentParameteriv", "FRAMEBUFFER", point, each), gl.error()) for each in pnames
+        ]
 
     ours, mesa = on_both(describe)
     assert ours == mesa

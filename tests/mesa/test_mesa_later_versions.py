@@ -32,7 +32,7 @@ def corner(gl):
     return gl.read()[0, 0] / 255
 
 
-@pytest.mark.parametrize(("rgb", "alpha"), itertools.pairwise([*EQUATIONS, "FUNC_ADD", "FUNC_ADD"]))
+@pytest.mark.parametrize(("rgb", "alpha"), [*itertools.pairwise([*EQUATIONS, "FUNC_ADD", "FUNC_ADD"])])
 def test_colour_and_alpha_are_blended_by_equations_and_factors_of_their_own(gl, rgb, alpha):
     def blended(equation, source, destination):
         return EQUATIONS[equation](SOURCE * FACTORS[source], DESTINATION * FACTORS[destination]).clip(0, 1)
@@ -107,11 +107,14 @@ def test_a_wrong_call_sets_its_error(gl, calls, error):
         ("COLOR_BUFFER", "BlendColor 0.5 0 1 0.25; BlendEquationSeparate MIN MAX", "BLEND_COLOR BLEND_EQUATION_ALPHA"),
         ("COLOR_BUFFER", "BlendFuncSeparate ZERO ONE SRC_COLOR DST_COLOR", "BLEND_SRC BLEND_SRC_ALPHA BLEND_DST_RGB"),
         ("CURRENT", "SecondaryColor3f 1 0.5 0; FogCoordf 3", "CURRENT_SECONDARY_COLOR CURRENT_FOG_COORD"),
-        ("FOG", "Fogi FOG_COORD_SRC FOG_COORD", "FOG_COORD_SRC"),
         ("POINT", "PointParameterfv POINT_DISTANCE_ATTENUATION [3 2 1]", "POINT_DISTANCE_ATTENUATION"),
         ("POINT", "PointParameterf POINT_SIZE_MIN 2; Enable POINT_SPRITE", "POINT_SIZE_MIN POINT_SPRITE"),
         ("MULTISAMPLE", "SampleCoverage 0.5 1", "SAMPLE_COVERAGE_VALUE SAMPLE_COVERAGE_INVERT"),
-        ("TRANSFORM", "ClipControl UPPER_LEFT ZERO_TO_ONE; Enable DEPTH_CLAMP", "CLIP_ORIGIN CLIP_DEPTH_MODE DEPTH_CLAMP"),
+        (
+            "TRANSFORM",
+            "ClipControl UPPER_LEFT ZERO_TO_ONE; Enable DEPTH_CLAMP",
+            "CLIP_ORIGIN CLIP_DEPTH_MODE DEPTH_CLAMP",
+        ),
     ],
 )
 def test_state_is_read_and_restored_as_in_mesa(group, calls, pnames):

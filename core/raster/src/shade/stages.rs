@@ -169,7 +169,7 @@ pub(super) fn cover_samples<S: Simd>(coverage: SampleCoverage, wave: &mut Wave) 
                     masks[sample] = 0;
                 } else if coverage.alpha_to_coverage {
                     // As in Mesa, each sample stands for a quarter of alpha's range.
-                    masks[sample] &= packed.shr_unsigned(24).gt(sample as i32 * 255 / 4).bits();
+                    masks[sample] &= packed.shr_unsigned(24).gt((sample as i32 * 255 + 2) / 4).bits();
                 }
             }
             if coverage.alpha_to_one {
