@@ -156,6 +156,49 @@ def blending(p):
 
 
 @listed_in(FEATURES)
+def blend_equations(p):
+    p.Enable("BLEND")
+    p.BlendColor(*p.reals(4, 0.3, 0.7))
+    p.BlendFuncSeparate(*(p.one_of("ONE SRC_COLOR CONSTANT_COLOR ONE_MINUS_CONSTANT_ALPHA") for _ in range(4)))
+    p.BlendEquationSeparate(*(p.one_of("FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX") for _ in range(2)))
+
+
+@listed_in(FEATURES)
+def second_colour_and_fog_coordinate(p):
+    fog(p)
+    p.Enable("COLOR_SUM")
+    p.Fogi("FOG_COORD_SRC", "FOG_COORD")
+
+
+@listed_in(FEATURES)
+def sprites(p):
+    texture_2d(p)
+    p.Enable("POINT_SPRITE")
+    p.TexEnvi("POINT_SPRITE", "COORD_REPLACE", 1)
+    p.PointParameterfv("POINT_DISTANCE_ATTENUATION", p.reals(3, 0, 0.1))
+
+
+@listed_in(FEATURES)
+def clip_control(p):
+    p.ClipControl(p.one_of("LOWER_LEFT UPPER_LEFT"), "ZERO_TO_ONE")
+    p.Enable("DEPTH_CLAMP")
+
+
+@listed_in(FEATURES)
+def offscreen(p):
+    p.BindFramebufferEXT("FRAMEBUFFER", 1)
+    p.PushAttrib("TEXTURE_BIT")
+    p.BindTexture("TEXTURE_2D", 99)
+    p.TexImage2D("TEXTURE_2D", 0, "RGBA8", p.width, p.height, 0, "RGBA", "UNSIGNED_BYTE", None)
+    p.PopAttrib()
+    p.FramebufferTexture2D("FRAMEBUFFER", "COLOR_ATTACHMENT0", "TEXTURE_2D", 99, 0)
+    p.BindRenderbufferEXT("RENDERBUFFER", 1)
+    p.RenderbufferStorage("RENDERBUFFER", p.one_of("DEPTH24_STENCIL8 DEPTH32F_STENCIL8"), p.width, p.height)
+    p.FramebufferRenderbuffer("FRAMEBUFFER", "DEPTH_STENCIL_ATTACHMENT", "RENDERBUFFER", 1)
+    p.Clear("COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT")
+
+
+@listed_in(FEATURES)
 def depth(p):
     near = p.real(0, 0.3)
     p.Enable("DEPTH_TEST")
@@ -167,7 +210,7 @@ def depth(p):
 def stencil(p):
     p.Enable("STENCIL_TEST")
     p.StencilFunc(p.one_of("ALWAYS NOTEQUAL GEQUAL GREATER"), p.integer(3, 5), p.random.choice([7, 255]))
-    p.StencilOp(*(p.one_of("KEEP ZERO REPLACE INCR DECR INVERT") for _ in range(3)))
+    p.StencilOp(*(p.one_of("KEEP ZERO REPLACE INCR DECR INVERT INCR_WRAP DECR_WRAP") for _ in range(3)))
     p.StencilMask(p.random.choice([255, 15, 6]))
 
 
@@ -214,6 +257,8 @@ def _vertices(p, mode, count, reach=1.0):
         p.Color4f(*p.reals(4, 0.2))
         p.Normal3f(*p.reals(2, -0.5, 0.5), 1)
         p.TexCoord2f(0.5 + 0.6 * x, 0.5 + 0.6 * y)
+        p.SecondaryColor3f(*p.reals(3, 0, 0.3))
+        p.FogCoordf(2.5 + x)
         p.Vertex3f(x, y, p.real(-0.5, 0.5))
     p.End()
 
