@@ -41,11 +41,11 @@ class Graph:
         sources = [alias + rest[1:]] if alias else [glob + rest for glob in self.globs[module]]
         return next((home for source in sources if (home := self.home(source, seen | {path})) is not None), None)
 
-    def circle(self):
+    def circle(self, ignored=()):
         """The imports that make up one circle, each as a line of text. Empty if there is none."""
         edges = defaultdict(dict)
         for module, paths in sorted(self.paths.items()):
-            for path in sorted(paths):
+            for path in sorted(paths - set(ignored)):
                 target = self.home(path) or ()
                 depth = next((at for at, (a, b) in enumerate(zip(module, target, strict=False)) if a != b), None)
                 if depth is not None:

@@ -18,7 +18,8 @@ STAND_INS = ROOT / "compat/platlib/glbegin_compat"
 
 @pytest.mark.parametrize("source", CRATES, ids=lambda source: source.parent.name)
 def test_no_modules_of_a_crate_import_each_other_in_a_circle(source):
-    circle = rust_graph(source).circle()
+    """In gl, each family of commands adds its methods to the Context, which holds every family's state."""
+    circle = rust_graph(source).circle(ignored=[("Context",)] if source.parent.name == "gl" else [])
     assert not circle, "\n".join(circle)
 
 

@@ -183,14 +183,13 @@ def test_an_incomplete_framebuffer_is_not_drawn_in(gl, formats, flaw, call):
     gl.GetError()
 
 
-def test_the_chosen_buffers_must_be_attached(ours):
-    """Mesa follows OpenGL 4.1, which dropped this rule."""
-    framebuffer(ours, DEPTH="DEPTH_COMPONENT24")
-    assert status(ours) == constant("FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER")
-    ours.DrawBuffer("NONE")
-    assert status(ours) == constant("FRAMEBUFFER_INCOMPLETE_READ_BUFFER")
-    ours.ReadBuffer("NONE")
-    assert status(ours) == constant("FRAMEBUFFER_COMPLETE")
+def test_the_chosen_colour_buffers_need_not_be_attached(gl):
+    framebuffer(gl, DEPTH="DEPTH_COMPONENT24")
+    assert status(gl) == constant("FRAMEBUFFER_COMPLETE")
+    gl.run(parse(f"Clear {ALL}; Enable DEPTH_TEST; Rectf 0 0 16 16"))
+    assert not gl.read("DEPTH_COMPONENT", "FLOAT").any()
+    gl.read()
+    assert gl.error() == "INVALID_OPERATION"
 
 
 @pytest.mark.parametrize(

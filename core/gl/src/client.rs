@@ -1,10 +1,10 @@
 //! Client state, which describes the script's memory and never goes into a display list, and its stack.
 
 use crate::arrays::ArrayState;
+use crate::attributes::Stack;
 use crate::buffer::PixelBuffers;
 use crate::constants::*;
 use crate::pixel::store::PixelStore;
-use crate::state::attributes::Stack;
 use crate::table::{Values, commands};
 use crate::{Context, Result};
 

@@ -3,6 +3,8 @@
 use glbegin_raster::{ConfigError, Fault, Mode, Rect, Renderer};
 
 use crate::arrays::VertexArrayObject;
+use crate::attributes::AttributeStack;
+use crate::attributes::State;
 use crate::capture::Capture;
 use crate::client::{ClientStack, ClientState};
 use crate::constants::*;
@@ -15,8 +17,6 @@ use crate::occlusion::Queries;
 use crate::pixel::accumulation::Accumulation;
 use crate::place::{Locator, Place};
 use crate::share::ShareGroup;
-use crate::state::State;
-use crate::state::attributes::AttributeStack;
 use crate::state::matrices::Matrices;
 use crate::texture::completeness::Explainer;
 use crate::texture::units::Textures;

@@ -3,7 +3,7 @@
 use glbegin_raster::{Merge, Shading};
 
 use crate::constants::*;
-use crate::framebuffer::Role;
+use crate::state::buffers::Role;
 use crate::state::{fragment, rasterization};
 use crate::{Context, Result};
 

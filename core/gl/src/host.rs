@@ -1,8 +1,8 @@
 //! What the host of a script needs to go on after an error, a reload or a resize. No script can call these.
 
 use crate::Context;
+use crate::attributes::State;
 use crate::constants::*;
-use crate::state::State;
 use crate::texture::units::SavedTextures;
 
 /// All that `PushAttrib` can save.

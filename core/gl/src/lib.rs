@@ -4,6 +4,7 @@
 //! [`Context`] a typed method, and gives the bindings a description from which they make their functions.
 
 mod arrays;
+mod attributes;
 mod buffer;
 mod capture;
 mod client;
@@ -54,7 +55,7 @@ const FAMILIES: &[&[table::Family]] = &[
     client::COMMANDS,
     lists::COMMANDS,
     query::COMMANDS,
-    state::attributes::COMMANDS,
+    attributes::COMMANDS,
     state::blending::COMMANDS,
     state::buffers::COMMANDS,
     state::enable::COMMANDS,

@@ -1,10 +1,11 @@
 //! Begin, End, and what goes between them (§2.6, §2.7, §2.9).
 
-use glbegin_raster::{Attribute, Mode, Vertex};
+use glbegin_raster::Attribute;
 
 use crate::constants::*;
 use crate::lists::Op;
-use crate::table::{Fast, Values, commands};
+use crate::state::current::{Datum, mode_of};
+use crate::table::{Fast, commands};
 use crate::texture::units::unit_of;
 use crate::{Context, Error, Result};
 
@@ -45,31 +46,6 @@ commands! {
     Compiled "Rect{sifd}" rect(x1: Real, y1: Real, x2: Real, y2: Real) => |gl| gl.submit_rect([x1, y1], [x2, y2]);
     /// Draws a rectangle at z = 0, from one corner to the opposite one.
     Compiled "Rect{sifd}v" rect_v(v1: Vector<2>, v2: Vector<2>) => |gl| gl.submit_rect(v1, v2);
-}
-
-/// One per-vertex call. A position makes a vertex, and any other attribute becomes current.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Datum(pub(crate) Attribute, pub(crate) [f32; 4]);
-
-/// `current` holds the values that the next vertex takes.
-pub(crate) fn query_current(current: &Vertex, unit: usize, pname: u32) -> Option<Values> {
-    Some(match pname {
-        GL_CURRENT_COLOR => Values::fractions(current.get(Attribute::COLOR)),
-        GL_CURRENT_SECONDARY_COLOR => Values::fractions(current.get(Attribute::SECONDARY_COLOR)),
-        GL_CURRENT_NORMAL => Values::fractions(current.get(Attribute::NORMAL).into_iter().take(3)),
-        GL_CURRENT_TEXTURE_COORDS => Values::floats(current.get(Attribute::tex_coord(unit))),
-        GL_CURRENT_FOG_COORD => Values::float(current.get(Attribute::FOG_COORD)[0]),
-        GL_CURRENT_INDEX => Values::float(current.get(Attribute::INDEX)[0]),
-        GL_EDGE_FLAG => Values::boolean(current.get(Attribute::EDGE_FLAG)[0] != 0.0),
-        _ => return None,
-    })
-}
-
-pub(crate) fn mode_of(mode: u32) -> Result<Mode> {
-    use Mode::*;
-    const MODES: [Mode; 10] =
-        [Points, Lines, LineLoop, LineStrip, Triangles, TriangleStrip, TriangleFan, Quads, QuadStrip, Polygon];
-    MODES.get(mode as usize).copied().ok_or_else(|| Error::invalid_enum("mode", mode))
 }
 
 /// Methods named `submit` go into an open list. The others act at once, as a running list needs.

@@ -13,8 +13,8 @@ use super::elements::{Run, Selection};
 use super::object::SharedArrays;
 use crate::error::non_negative;
 use crate::lists::Op;
+use crate::state::current::{Datum, mode_of};
 use crate::table::{Fast, normalize, read_scalar};
-use crate::vertex::{Datum, mode_of};
 use crate::{Context, Error, Result};
 
 /// Draws, and vertices, between two polls of the interrupt check.

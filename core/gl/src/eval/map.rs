@@ -26,7 +26,8 @@ commands! {
 /// How many components each map has, and its first point. They are in the order of `GL_MAP1_COLOR_4` to `GL_MAP1_VERTEX_4`.
 const KINDS: [(usize, Point); 9] = {
     const ORIGIN: Point = [0.0, 0.0, 0.0, 1.0];
-    let (white, forward) = ([1.0; 4], [0.0, 0.0, 1.0, 0.0]);
+    let white = [1.0; 4];
+    let forward = [0.0, 0.0, 1.0, 0.0];
     [(4, white), (1, white), (3, forward), (1, ORIGIN), (2, ORIGIN), (3, ORIGIN), (4, ORIGIN), (3, ORIGIN), (4, ORIGIN)]
 };
 

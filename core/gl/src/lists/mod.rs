@@ -10,8 +10,8 @@ use glbegin_raster::Mesh;
 
 use crate::constants::*;
 use crate::error::non_negative;
+use crate::state::current::Datum;
 use crate::table::{Values, commands};
-use crate::vertex::Datum;
 use crate::{Context, Result};
 
 commands! {
@@ -142,7 +142,8 @@ impl Context {
             return;
         }
         let Some(ops) = self.shared.lists.get(name) else { return };
-        let (caller, was_in_primitive) = (self.lists.running.replace(name), self.is_in_primitive());
+        let caller = self.lists.running.replace(name);
+        let was_in_primitive = self.is_in_primitive();
         self.lists.nesting += 1;
         for op in ops.iter() {
             if self.step() {

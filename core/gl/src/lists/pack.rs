@@ -11,7 +11,7 @@ use glbegin_raster::{Attribute, Attributes, Mesh, Mode, Vertex, VertexList};
 
 use super::Op;
 use crate::Result;
-use crate::vertex::{Datum, mode_of};
+use crate::state::current::{Datum, mode_of};
 
 /// Making a mesh cannot be interrupted, so a longer block stays as calls.
 const LONGEST_BLOCK: usize = 1 << 23;
@@ -121,7 +121,8 @@ impl Packer {
 
     /// Adds a whole primitive to the mesh, unless it would need a value that only the caller knows.
     fn try_block(&mut self, mode: Mode, mut data: impl ExactSizeIterator<Item = Datum>) -> Result<bool> {
-        let (before, start) = (self.progress, self.vertices.len());
+        let before = self.progress;
+        let start = self.vertices.len();
         self.runs.try_reserve(1)?;
         data.try_for_each(|datum| self.add(datum))?;
         let fits = self.progress.held & !self.progress.known_at_start == Attributes::NONE;

@@ -8,7 +8,7 @@ use std::collections::TryReserveError;
 use super::pack::Packer;
 use super::{Behaviour, Lists, Op};
 use crate::constants::*;
-use crate::vertex::Datum;
+use crate::state::current::Datum;
 use crate::{Context, Error, Result};
 
 pub(super) struct Recording {
@@ -125,7 +125,8 @@ impl Context {
         let recording = self.lists.recording.take();
         let Recording { name, ops, .. } =
             recording.ok_or_else(|| Error::invalid_operation("has no glNewList to end"))?;
-        let (mut ops, mut packer) = (ops.ok_or_else(Error::out_of_memory)?.into_iter(), Packer::default());
+        let mut ops = ops.ok_or_else(Error::out_of_memory)?.into_iter();
+        let mut packer = Packer::default();
         let mut polled_at = ops.len();
         while ops.len() > 0 {
             if polled_at - ops.len() > 1 << 16 {

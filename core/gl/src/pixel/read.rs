@@ -3,7 +3,7 @@
 use glbegin_raster::{Framebuffer, Rect, RowOrder};
 
 use super::{Content, PixelFormat, Plane};
-use crate::framebuffer::Role;
+use crate::state::buffers::Role;
 use crate::state::rect_of;
 use crate::table::{PixelData, Pointer, commands};
 use crate::{Context, Error, Result};

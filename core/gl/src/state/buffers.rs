@@ -41,6 +41,13 @@ commands! {
     };
 }
 
+/// What a framebuffer, or one of its buffers, is chosen for. It indexes pairs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Draw,
+    Read,
+}
+
 /// Whether a name takes in the front and the back buffer.
 const NAMES: [Choice<[bool; 2]>; 7] = [
     Choice(GL_NONE, [false; 2]),
@@ -83,7 +90,7 @@ fn buffers_of(mode: u32) -> Result<Choice<[bool; 2]>> {
 }
 
 impl Buffers {
-    pub(super) fn new(is_double: bool) -> Self {
+    pub(crate) fn new(is_double: bool) -> Self {
         let buffer = initial_buffer(is_double);
         Self {
             color: Color { targets: buffer, mask: [true; 4], clear: [0.0; 4], index_mask: u32::MAX, clear_index: 0.0 },
@@ -101,8 +108,8 @@ impl Buffers {
     }
 
     /// Chooses among a window's buffers.
-    pub(crate) fn choose(&mut self, is_read: bool, mode: u32) -> Result {
-        *if is_read { &mut self.source } else { &mut self.color.targets } = buffers_of(mode)?;
+    pub(crate) fn choose(&mut self, role: Role, mode: u32) -> Result {
+        *if role == Role::Read { &mut self.source } else { &mut self.color.targets } = buffers_of(mode)?;
         Ok(())
     }
 
@@ -138,7 +145,7 @@ impl Buffers {
         }
     }
 
-    pub(super) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             GL_COLOR_WRITEMASK => Values::new(crate::table::Nature::Boolean, self.color.mask),
             GL_INDEX_WRITEMASK => Values::integer(self.color.index_mask as i32),
@@ -152,7 +159,7 @@ impl Buffers {
         })
     }
 
-    pub(super) fn restore(&mut self, saved: &Self, mask: u32) {
+    pub(crate) fn restore(&mut self, saved: &Self, mask: u32) {
         if mask & GL_COLOR_BUFFER_BIT != 0 {
             self.color = saved.color;
         }
@@ -160,10 +167,12 @@ impl Buffers {
             self.source = saved.source;
         }
         if mask & GL_DEPTH_BUFFER_BIT != 0 {
-            (self.depth_mask, self.clear_depth) = (saved.depth_mask, saved.clear_depth);
+            self.depth_mask = saved.depth_mask;
+            self.clear_depth = saved.clear_depth;
         }
         if mask & GL_STENCIL_BUFFER_BIT != 0 {
-            (self.stencil_mask, self.clear_stencil) = (saved.stencil_mask, saved.clear_stencil);
+            self.stencil_mask = saved.stencil_mask;
+            self.clear_stencil = saved.clear_stencil;
         }
     }
 }

@@ -169,7 +169,7 @@ impl Enabled {
     }
 
     /// Each capability belongs both to its own group and to `GL_ENABLE_BIT`.
-    pub(super) fn restore(&mut self, saved: &Self, mask: u32) {
+    pub(crate) fn restore(&mut self, saved: &Self, mask: u32) {
         if mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT) != 0 && self.units != saved.units {
             self.units = saved.units;
             self.toggled |= GL_TEXTURE_BIT;

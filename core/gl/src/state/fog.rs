@@ -47,7 +47,7 @@ impl Fog {
         self.source
     }
 
-    pub(super) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             GL_FOG_MODE => MODES.iter().find(|mode| mode.1 == self.terms.mode)?.query(),
             GL_FOG_DENSITY => Values::float(self.terms.density),

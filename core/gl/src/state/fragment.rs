@@ -108,7 +108,7 @@ pub(crate) struct Fragment {
 }
 
 impl Fragment {
-    pub(super) fn new(scissor: Rect) -> Self {
+    pub(crate) fn new(scissor: Rect) -> Self {
         Self {
             scissor,
             coverage: (1.0, false),
@@ -164,7 +164,7 @@ impl Fragment {
         })
     }
 
-    pub(super) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
         let Self { color, stencil, .. } = self;
         let function = |compare: Compare| Values::integer(GL_NEVER + compare as u32);
         Some(match pname {
@@ -185,7 +185,7 @@ impl Fragment {
         })
     }
 
-    pub(super) fn restore(&mut self, saved: &Self, mask: u32) {
+    pub(crate) fn restore(&mut self, saved: &Self, mask: u32) {
         if mask & GL_SCISSOR_BIT != 0 {
             self.scissor = saved.scissor;
         }

@@ -42,7 +42,7 @@ impl Hints {
         Ok(())
     }
 
-    pub(super) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
         index(pname).map(|hint| Values::integer(self.0[hint]))
     }
 }

@@ -35,7 +35,8 @@ pub(crate) struct Lighting {
 impl Default for Lighting {
     fn default() -> Self {
         let mut lights = [Light::default(); LIGHTS];
-        (lights[0].diffuse, lights[0].specular) = ([1.0; 4], [1.0; 4]);
+        lights[0].diffuse = [1.0; 4];
+        lights[0].specular = [1.0; 4];
         let ambient = raster::Lighting::default().ambient;
         Self { lights, ambient, local_viewer: false, two_sided: false, separate_specular: COLOR_CONTROLS[0] }
     }
@@ -112,7 +113,7 @@ impl Lighting {
         })
     }
 
-    pub(super) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             GL_LIGHT_MODEL_AMBIENT => Values::fractions(self.ambient),
             GL_LIGHT_MODEL_LOCAL_VIEWER => Values::boolean(self.local_viewer),

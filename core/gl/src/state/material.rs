@@ -1,12 +1,12 @@
 //! Materials, and the part of them that follows the current colour (§2.13.2, §2.13.3).
 //!
 //! The renderer takes a tracked colour from each vertex, so `Color` need not touch the materials.
-//! They catch up in [`State::settle_materials`], before they are read or the tracking changes.
+//! They catch up in `State::settle_materials`, before they are read or the tracking changes.
 
-use glbegin_raster::{Attribute, Material, Rgba, Tracking};
+use glbegin_raster::{Material, Rgba, Tracking};
 
 use super::enable::Enabled;
-use super::{Choice, FACES, Faces, State, within};
+use super::{Choice, FACES, Faces, within};
 use crate::constants::*;
 use crate::table::{Values, commands};
 use crate::{Context, Error, Params, Result};
@@ -16,9 +16,9 @@ commands! {
     ListedAnywhere "Material{if}[v]" material(face: Enum, pname: Enum, params: Parameters)
         => |gl| gl.set_material(face, pname, params);
     /// Chooses the material colours that follow Color while GL_COLOR_MATERIAL is on.
-    Listed "ColorMaterial" color_material(face: Enum, mode: Enum) => |gl| gl.state.track(face, mode);
+    Listed "ColorMaterial" color_material(face: Enum, mode: Enum) => |gl| gl.track_color(face, mode);
     /// Returns a parameter of the front or back material.
-    Unlisted "GetMaterial{if}v" get_material(face: Enum, pname: Enum) -> Query => |gl| gl.state.query_material(face, pname);
+    Unlisted "GetMaterial{if}v" get_material(face: Enum, pname: Enum) -> Query => |gl| gl.query_material(face, pname);
 }
 
 const COLORS: [Choice<Tracking>; 5] = [
@@ -35,7 +35,7 @@ pub(crate) struct Materials {
     pub(crate) faces: [Material; 2],
 }
 
-fn paint(material: &mut Material, which: Tracking, color: Rgba) {
+pub(crate) fn paint(material: &mut Material, which: Tracking, color: Rgba) {
     match which {
         Tracking::AmbientAndDiffuse => (material.ambient, material.diffuse) = (color, color),
         Tracking::Ambient => material.ambient = color,
@@ -62,7 +62,7 @@ impl ColorMaterial {
         self.faces.1.map(|follows| (follows && enabled.has(GL_COLOR_MATERIAL)).then_some(self.colors.1))
     }
 
-    pub(super) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
         match pname {
             GL_COLOR_MATERIAL_FACE => Some(self.faces.query()),
             GL_COLOR_MATERIAL_PARAMETER => Some(self.colors.query()),
@@ -71,28 +71,20 @@ impl ColorMaterial {
     }
 }
 
-impl State {
-    pub(crate) fn settle_materials(&mut self) {
-        for (face, tracking) in self.color_material.tracking(&self.enabled).into_iter().enumerate() {
-            if let Some(which) = tracking {
-                paint(&mut self.materials.faces[face], which, self.current.get(Attribute::COLOR));
-            }
-        }
-    }
-
-    fn track(&mut self, face: u32, mode: u32) -> Result {
+impl Context {
+    fn track_color(&mut self, face: u32, mode: u32) -> Result {
         let chosen =
             ColorMaterial { faces: Choice::of(&FACES, "face", face)?, colors: Choice::of(&COLORS, "mode", mode)? };
-        self.settle_materials();
-        self.color_material = chosen;
-        self.lighting.touch();
+        self.state.settle_materials();
+        self.state.color_material = chosen;
+        self.state.lighting.touch();
         Ok(())
     }
 
     fn query_material(&mut self, face: u32, pname: u32) -> Result<Values> {
         let face = usize::from(Choice::of(&FACES[..2], "face", face)?.0 == GL_BACK);
-        self.settle_materials();
-        let material = &self.materials.faces[face];
+        self.state.settle_materials();
+        let material = &self.state.materials.faces[face];
         Ok(match pname {
             GL_AMBIENT => Values::fractions(material.ambient),
             GL_DIFFUSE => Values::fractions(material.diffuse),
@@ -103,9 +95,7 @@ impl State {
             _ => return Err(Error::invalid_enum("pname", pname)),
         })
     }
-}
 
-impl Context {
     fn set_material(&mut self, face: u32, pname: u32, params: Params) -> Result {
         let chosen = Choice::of(&FACES, "face", face)?.1;
         let materials = &mut *self.state.materials;

@@ -63,7 +63,8 @@ impl Stack {
 
     fn push(&mut self) -> Result {
         if self.depth() == self.max_depth {
-            let (mode, depth) = (Named(self.mode), self.max_depth);
+            let mode = Named(self.mode);
+            let depth = self.max_depth;
             let cause = format!("found the {mode} stack full, at a depth of {depth}: is a glPopMatrix missing?");
             return Err(Error::new(GL_STACK_OVERFLOW, cause));
         }
@@ -223,7 +224,8 @@ fn parallel(low: [f64; 3], high: [f64; 3]) -> Result<Matrix> {
 }
 
 fn perspective(low: [f64; 3], high: [f64; 3]) -> Result<Matrix> {
-    let ([left, bottom, near], [right, top, far]) = (low, high);
+    let [left, bottom, near] = low;
+    let [right, top, far] = high;
     if near <= 0.0 || far <= 0.0 {
         return Err(Error::invalid_value(format_args!("needs a positive near and far, but got {near} and {far}")));
     }

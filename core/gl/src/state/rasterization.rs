@@ -57,7 +57,8 @@ struct Polygon {
 
 impl Polygon {
     fn set_fill(&mut self, face: u32, mode: u32) -> Result {
-        let (faces, fill) = (Choice::of(&FACES, "face", face)?.1, Choice::of(&FILLS, "mode", mode)?);
+        let faces = Choice::of(&FACES, "face", face)?.1;
+        let fill = Choice::of(&FILLS, "mode", mode)?;
         self.fill = std::array::from_fn(|face| if faces[face] { fill } else { self.fill[face] });
         Ok(())
     }
@@ -113,7 +114,7 @@ impl Rasterization {
         }
     }
 
-    pub(super) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             GL_SHADE_MODEL => self.flat.query(),
             GL_LINE_WIDTH => Values::float(self.line.width),
@@ -128,7 +129,7 @@ impl Rasterization {
         })
     }
 
-    pub(super) fn restore(&mut self, saved: &Self, mask: u32) {
+    pub(crate) fn restore(&mut self, saved: &Self, mask: u32) {
         if mask & GL_LIGHTING_BIT != 0 {
             self.flat = saved.flat;
         }

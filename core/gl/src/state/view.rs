@@ -47,7 +47,7 @@ fn plane_index(plane: u32) -> Result<usize> {
 }
 
 impl View {
-    pub(super) fn new(viewport: Rect) -> Self {
+    pub(crate) fn new(viewport: Rect) -> Self {
         Self { viewport, depth_range: [0.0, 1.0], planes: [[0.0; 4]; PLANES], control: [ORIGINS[0], DEPTH_MODES[0]] }
     }
 
@@ -70,7 +70,7 @@ impl View {
         }
     }
 
-    pub(super) fn query(&self, pname: u32) -> Option<Values> {
+    pub(crate) fn query(&self, pname: u32) -> Option<Values> {
         Some(match pname {
             GL_VIEWPORT => query_rect(self.viewport),
             GL_DEPTH_RANGE => Values::fractions(self.depth_range),
@@ -81,9 +81,10 @@ impl View {
         })
     }
 
-    pub(super) fn restore(&mut self, saved: &Self, mask: u32) {
+    pub(crate) fn restore(&mut self, saved: &Self, mask: u32) {
         if mask & GL_VIEWPORT_BIT != 0 {
-            (self.viewport, self.depth_range) = (saved.viewport, saved.depth_range);
+            self.viewport = saved.viewport;
+            self.depth_range = saved.depth_range;
         }
         if mask & GL_TRANSFORM_BIT != 0 {
             self.planes = saved.planes;

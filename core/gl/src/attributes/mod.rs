@@ -1,8 +1,10 @@
 //! The attribute stack (§6.1.11).
 
-use super::State;
+mod state;
+
+pub(crate) use self::state::State;
 use crate::constants::*;
-use crate::framebuffer::Role;
+use crate::state::buffers::Role;
 use crate::table::{Values, commands};
 use crate::texture::units::SavedTextures;
 use crate::{Context, Error, Result};
