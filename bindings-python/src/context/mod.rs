@@ -102,7 +102,7 @@ impl Context {
         let done = glbegin_c::lend(lender, |gl| {
             std::mem::swap(gl, &mut checked.gl);
             let result = work(&mut checked);
-            let news = checked.has_news().then(|| checked.take_news(py, called));
+            let news = checked.has_news().then(|| checked.take_news(called));
             std::mem::swap(gl, &mut checked.gl);
             (result, news)
         });
