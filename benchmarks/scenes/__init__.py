@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from ..stage import Frame, Stage
-from . import effects, flat, images, solid, states
+from . import effects, flat, images, passes, solid, states
 
 
 @dataclass(frozen=True)
@@ -64,6 +64,11 @@ GROUPS: dict[str, dict[str, Scene]] = {
         "layers": Scene(effects.layers),
         "panels": Scene(effects.panels),
         "streaks": Scene(effects.streaks),
+    },
+    "passes": {
+        "shadow map": Scene(passes.shadow_map),
+        "point sprites": Scene(passes.point_sprites),
+        "bloom": Scene(passes.bloom),
     },
     "changes": {f"{name} changes": Scene(partial(solid.fussy_crates, change=name)) for name in solid.CHANGES},
     "pixels": {

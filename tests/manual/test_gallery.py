@@ -38,6 +38,13 @@ def test_a_sketch_answers_input(glbegin, name, event):
     assert (before != after).any(axis=2).mean() > 0.1
 
 
+@pytest.mark.parametrize("name", ["town.py", "tendril.lua"])
+def test_a_sketch_follows_the_mouse(glbegin, name):
+    arguments = ROOT / "scripts" / name, "--size", "80x60", "--frames", 3, "--strict"
+    moved = glbegin.render(*arguments, "--input", "0:move(60,10)")
+    assert (glbegin.render(*arguments) != moved).any(axis=2).mean() > 0.02
+
+
 def test_the_pillar_under_the_mouse_is_picked(glbegin):
     picture = glbegin.render(ROOT / "scripts/pillars.lua", "--strict", "-i", input="mousemoved(400, 250)")
     rows, columns = np.nonzero(picture.min(axis=2) > 200)
