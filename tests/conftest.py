@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import Display, Glbegin
+from support import Display, Glbegin, wait_for
 
 
 @pytest.fixture
@@ -13,10 +13,17 @@ def glbegin(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def display():
-    """An X server of this pytest worker's own, with no window manager."""
+def _x_server():
     with Display() as server:
         yield server
+
+
+@pytest.fixture
+def display(_x_server):
+    """An X server of this pytest worker's own, with no window manager and no windows."""
+    # The last test's processes have ended, but the server may not have noticed yet.
+    wait_for(lambda: not _x_server.windows(), lambda: "an earlier test's window is still open")
+    return _x_server
 
 
 @pytest.fixture(params=["lua", "py"])

@@ -10,6 +10,7 @@ local pack, unpack = table.pack, table.unpack
 -- An object's own state is under this key: the values by their keys, the last key, and when to prune next.
 local OWN = {}
 local SPARE_KEYS = 16
+local KILOBYTES_AN_OBJECT = 4
 
 -- Drops the values that Rust has let go of. They go on living in the old table for whoever has that.
 local function prune(object, own)
@@ -103,6 +104,8 @@ for class, word in pairs{Quadric = "Quadric", Tessellator = "Tess", Nurbs = "Nur
   functions["Delete" .. word] = nil
   glu["Delete" .. word] = delete
   glu["New" .. word] = function(...)
+    -- The collector sees none of Rust's memory, and falls ever further behind objects that have finalizers.
+    if collectgarbage("isrunning") then collectgarbage("step", KILOBYTES_AN_OBJECT) end
     local object = create(...)
     object[OWN] = {values = {}, last_key = 0, prune_at = SPARE_KEYS}
     return setmetatable(object, metatable)

@@ -14,7 +14,8 @@ class Editor:
         self.name = f"a.{language}"
 
     def save(self, top="", **callbacks):
-        self.glbegin.write(self.name, sketch(self.language, top, **callbacks))
+        # In one step, since a busy machine can leave a file that is written in place empty for long enough to load.
+        self.glbegin.write("unsaved", sketch(self.language, top, **callbacks)).replace(self.glbegin.folder / self.name)
 
     def start(self, top="", **callbacks):
         self.save(top, **callbacks)
@@ -168,6 +169,33 @@ print("alive", {count.format("gl.IsTexture")}, {count.format("gl.IsList")})"""
         editor.save(top)
     process.expect("\n", 101)
     assert set(printed(process.output)) == {"alive 1 2"}
+
+
+def test_every_kind_of_object_is_freed_even_if_a_global_holds_small_numbers(editor):
+    first = "[1]" if editor.language == "lua" else ""
+    indices = "indices = {}; for i = 1, 50 do indices[i] = i end" if first else "indices = list(range(51))"
+    count = {
+        "lua": "(function(is) local n = 0; for i = 1, 99 do n = n + (is(i) and 1 or 0) end; return n end)(gl.Is{})",
+        "py": "sum(map(gl.Is{}, range(1, 100)))",
+    }[editor.language]
+    top = f"""{indices}
+gl.NewList(gl.GenLists(1), gl.COMPILE); gl.EndList()
+gl.BindTexture(gl.TEXTURE_2D, gl.GenTextures(1){first})
+gl.BindBuffer(gl.ARRAY_BUFFER, gl.GenBuffers(1){first})
+gl.BindVertexArray(gl.GenVertexArrays(1){first})
+gl.BindRenderbuffer(gl.RENDERBUFFER, gl.GenRenderbuffers(1){first})
+gl.BindFramebuffer(gl.READ_FRAMEBUFFER, gl.GenFramebuffers(1){first})
+gl.BeginQuery(gl.SAMPLES_PASSED, gl.GenQueries(1){first}); gl.EndQuery(gl.SAMPLES_PASSED)
+"""
+    kinds = "List", "Texture", "Buffer", "VertexArray", "Renderbuffer", "Framebuffer", "Query"
+    top += f"print({', '.join(map(count.format, kinds))})"
+    process = editor.start(top)
+    for saves in range(1, 7):
+        process.expect("\n", saves)
+        editor.save(top)
+    process.expect("\n", 7)
+    # The first version's names are among the indices, so that version stays.
+    assert printed(process.output)[-1] == "2 2 2 2 2 2 2"
 
 
 def test_a_list_in_state_lasts_with_the_lists_that_it_calls(lua_editor):

@@ -19,7 +19,8 @@ class Display:
         """`without` names extensions to turn off."""
         reader, writer = os.pipe()
         screen = "{}x{}x{}".format(*SCREEN, depth)
-        command = ["Xvfb", "-displayfd", str(writer), "-screen", "0", screen, "-nolisten", "tcp", "-noreset"]
+        # With -r keys do not repeat, however late a busy machine releases them.
+        command = ["Xvfb", "-displayfd", str(writer), "-screen", "0", screen, "-nolisten", "tcp", "-noreset", "-r"]
         command += [word for extension in without for word in ("-extension", extension)]
         self._server = subprocess.Popen(command, pass_fds=[writer], stderr=subprocess.DEVNULL)
         os.close(writer)

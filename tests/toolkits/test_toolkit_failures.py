@@ -66,8 +66,8 @@ def test_a_display_that_showed_nothing_leaves_no_picture(glbegin, run_failing, d
 @pytest.mark.parametrize(
     ("call", "name"),
     [
-        ("glGenerateMipmap(GL_TEXTURE_2D)", "glGenerateMipmap"),
-        ("glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, bytes(4))", "GL_UNSIGNED_INT_8_8_8_8"),
+        ("glUseProgram(1)", "glUseProgram"),
+        ("glDrawPixels(1, 1, GL_RGBA, GL_HALF_FLOAT, bytes(8))", "GL_HALF_FLOAT"),
         ("(glutInitDisplayMode(GLUT_STEREO), glutCreateWindow(''))", "stereo"),
     ],
 )

@@ -140,7 +140,7 @@ def test_the_modules_that_programs_import(glbegin):
         glutInit(sys.argv), os.name, ctypes.c_int
         glutCreateWindow("")
         assert GLError is glbegin.GLError and glfw.GLFW.GLFW_KEY_A == glfw.KEY_A == 65
-        assert glInitBgraEXT() and not glInitMultitextureARB() and not glActiveTextureARB
+        assert glInitBgraEXT() and glInitMultitextureARB() and glActiveTextureARB and not glCreateShader
         assert "glutInit" in dir(glbegin.GLUT) and "heapq" not in dir(glbegin.GLUT)
         assert GL_TEXTURE1_ARB == 0x84C1
         assert ArrayDatatype.arrayByteCount(GLfloatArray.asArray([[1, 2], [3, 4]])) == 16
@@ -165,9 +165,8 @@ def test_the_modules_that_programs_import(glbegin):
             "set_mode: .*core-profile",
         ),
         ("from OpenGL.GL.shaders import *; compileShader('', GL_VERTEX_SHADER)", "compileShader needs shaders"),
-        ("from OpenGL.arrays import vbo; vbo.VBO([1])", "VBO needs buffer objects"),
-        ("from OpenGL.GL.EXT.framebuffer_object import *; glGenFramebuffersEXT(1)", "glGenFramebuffersEXT belongs to"),
-        (GLUT + "glutCreateWindow(''); glutDisplayFunc(lambda: glGenBuffers(1)); glutMainLoop()", "glGenBuffers"),
+        ("from OpenGL.GL.ARB.vertex_program import *; glGenProgramsARB(1)", "glGenProgramsARB belongs to"),
+        (GLUT + "glutCreateWindow(''); glutDisplayFunc(glCreateProgram); glutMainLoop()", "glCreateProgram"),
         (GLUT + "import pyopengltk", "cannot draw in the windows of pyopengltk"),
         (GLUT + "glutDisplayFunc(print)", "glutDisplayFunc: there is no current window"),
     ],

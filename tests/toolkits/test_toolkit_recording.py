@@ -340,3 +340,68 @@ def test_glfw_windows_can_share_their_objects(record, share, colour):
         glfw.swap_buffers(window)
     """
     assert colours(record("glfw", body)[1]) == [colour]
+
+
+def test_an_indexed_glut_window_shows_its_colour_map(record):
+    body = """
+        glutDestroyWindow(main)
+        glutInitDisplayMode(GLUT_INDEX | GLUT_DOUBLE)
+        first = glutCreateWindow("indexed")
+        print(glutGet(GLUT_WINDOW_COLORMAP_SIZE), glutGet(GLUT_WINDOW_RGBA), int(glGetBooleanv(GL_INDEX_MODE)))
+        glutSetColor(7, 1, 0, 0)
+        glutSetColor(200, 0, 0.2, 1)
+        glClearIndex(7)
+        glClear(GL_COLOR_BUFFER_BIT)
+        glIndexi(200)
+        glRectf(0, -1, 1, 1)
+        glutSwapBuffers()
+        glutSetColor(7, 0, 1, 0)
+        glutSwapBuffers()
+        glutCreateWindow("copy")
+        glutCopyColormap(first)
+        print(glutGetColor(200, GLUT_GREEN), glutGetColor(256, GLUT_RED))
+    """
+    printed, frames = record("glut", body, frames=3)
+    assert printed == ["256", "0", "1", "0.2", "-1.0"]
+    assert (colours(frames), tuple(frames[0][0, 39])) == ([RED, GREEN], (0, 51, 255))
+
+
+def test_a_glut_window_can_use_the_current_context(record):
+    body = """
+        glutSetOption(GLUT_RENDERING_CONTEXT, GLUT_USE_CURRENT_CONTEXT)
+        glClearColor(0, 1, 0, 1)
+        glutDisplayFunc(lambda: (glClear(GL_COLOR_BUFFER_BIT), glClearColor(0, 0, 1, 1)))
+        glutCreateSubWindow(main, 0, 0, 5, 5)
+        glutDisplayFunc(lambda: glClear(GL_COLOR_BUFFER_BIT))
+        glutMainLoop()
+    """
+    (frame,) = record("glut", body)[1]
+    assert [tuple(frame[at, at]) for at in (4, 5)] == [BLUE, GREEN]
+
+
+# The bits of alpha, depth and stencil, and the samples, are those that Mesa gives, but for a depth of 24 for its 32.
+@pytest.mark.parametrize(
+    ("toolkit", "opening", "has"),
+    [
+        ("glut", "glutInitDisplayMode(GLUT_RGBA); glutCreateWindow('')", "0 0 0 0"),
+        ("glut", "glutInitDisplayMode(GLUT_ALPHA | GLUT_STENCIL); glutCreateWindow('')", "8 24 8 0"),
+        ("glut", "glutInitDisplayMode(GLUT_MULTISAMPLE | GLUT_DEPTH); glutCreateWindow('')", "0 24 0 4"),
+        ("pygame", "", "0 24 0 0"),
+        (
+            "pygame",
+            "pygame.display.set_mode((9, 9)); pygame.display.gl_set_attribute(pygame.GL_ALPHA_SIZE, 8)\n"
+            "pygame.display.set_mode((9, 9), pygame.OPENGL)",
+            "8 24 0 0",
+        ),
+        ("glfw", "", "8 24 8 0"),
+        (
+            "glfw",
+            "glfw.window_hint(glfw.ALPHA_BITS, 0); glfw.window_hint(glfw.SAMPLES, 4)\n"
+            "glfw.make_context_current(glfw.create_window(9, 9, '', None, None))",
+            "0 24 8 4",
+        ),
+    ],
+)
+def test_a_window_has_the_buffers_that_were_asked_for(record, toolkit, opening, has):
+    body = opening + "\nprint(*map(glGetIntegerv, (GL_ALPHA_BITS, GL_DEPTH_BITS, GL_STENCIL_BITS, GL_SAMPLES)))"
+    assert " ".join(record(toolkit, body)[0]) == has

@@ -28,7 +28,7 @@ fn save(gl: &mut Context, path: &str, alpha: bool) -> Checked<()> {
 
 /// `window.width`, `window.height` and `window.frame`.
 pub(crate) fn window_field(session: &Session, name: &[u8]) -> Option<u64> {
-    let (width, height) = session.context.borrow().size();
+    let (width, height) = session.context.borrow().script_size();
     match name {
         b"width" => Some(width.into()),
         b"height" => Some(height.into()),
@@ -73,6 +73,8 @@ mod with_runner {
     }
 
     pub(crate) const RUNNER_FORMS: &[Family] = families! {
+        /// Turns multisampling on with 4, or off with 1, unless `--samples` was given. A change clears the picture.
+        Utility "samples"(count: Int) => |gl| with_host(|host| host.set_samples(gl, count.into())).map_err(ArgumentError)?;
         /// Sets the window's title.
         Utility "title"(text: Text) => |_| with_host(|host| host.set_title(text));
         /// Returns whether a key, such as `"space"`, is held down.

@@ -1,13 +1,14 @@
 from collections.abc import Callable
 from typing import Any, TypeAlias, final
 
-from glbegin import Context
-from glbegin import _errors as errors  # noqa: F401
-from glbegin import _libraries as libraries  # noqa: F401
+from glbegin import Context, _errors, _libraries
 from glbegin._errors import missing as missing
 from glbegin._native import current_context as current_context
 from glbegin._native import egl_constants as egl_constants
 from glbegin._native import registry as registry
+
+errors = _errors
+libraries = _libraries
 
 _Size: TypeAlias = tuple[int, int]
 # The name of the method that handles an event, such as "on_key", and its arguments.
@@ -62,8 +63,8 @@ class Window:
     position: tuple[int, int]
     is_visible: bool
     is_fullscreen: bool
-    buffers: tuple[bool, bool, bool, bool]
-    """What it has of `double`, `depth`, `stencil` and `multisample`."""
+    buffers: list[bool]
+    """What it has of `double`, `depth`, `stencil`, `alpha` and `multisample`."""
     def __new__(
         cls,
         title: str,
@@ -72,6 +73,7 @@ class Window:
         double: bool,
         depth: bool,
         stencil: bool,
+        alpha: bool,
         multisample: bool,
         share: Window | None = None,
         present: Callable[[_Size, bytes], object] | None = None,

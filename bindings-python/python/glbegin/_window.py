@@ -33,12 +33,12 @@ class Window:
     @property
     def width(self) -> int:
         """The width in pixels."""
-        return _context("width").width
+        return _context("width")._script_size()[0]
 
     @property
     def height(self) -> int:
         """The height in pixels."""
-        return _context("height").height
+        return _context("height")._script_size()[1]
 
     @property
     def frame(self) -> int:
@@ -48,6 +48,10 @@ class Window:
     def size(self, width: int, height: int) -> None:
         """Resize the window and the viewport, unless `--size` was given."""
         _host("size").set_size(int(width), int(height))
+
+    def samples(self, count: int) -> None:
+        """Turn multisampling on with 4, or off with 1, unless `--samples` was given. A change clears the picture."""
+        _host("samples").set_samples(count)
 
     def title(self, text: str | bytes) -> None:
         """Set the title."""

@@ -333,6 +333,11 @@ impl Context {
         Ok(format!("<glbegin.Context {width}x{height}>"))
     }
 
+    /// The size before `--scale`.
+    fn _script_size(&self, py: Python<'_>) -> PyResult<(u32, u32)> {
+        Ok(self.lock(py)?.gl.script_size())
+    }
+
     /// A window sets this to a function, which Flush and Finish then call.
     #[classattr]
     fn _on_flush() -> Option<bool> {

@@ -43,6 +43,10 @@ impl Host {
         self.context.get().with(py, |gl| self.host.set_size(gl, width, height))?.map_err(PyValueError::new_err)
     }
 
+    fn set_samples(&self, py: Python<'_>, count: i64) -> PyResult<()> {
+        self.context.get().with(py, |gl| self.host.set_samples(gl, count))?.map_err(PyValueError::new_err)
+    }
+
     fn set_title(&self, text: &str) {
         self.host.set_title(text);
     }

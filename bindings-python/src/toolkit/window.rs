@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use glbegin_runner::Picture;
 use glbegin_runner::display::{Event, Key, WindowSpec};
-use glbegin_runner::toolkit::{self, Buffers, Point, Presenter, Size};
+use glbegin_runner::toolkit::{self, Buffers, Point, Presenter, Sharing, Size};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
@@ -22,7 +22,7 @@ fn key_of(window: &Arc<toolkit::Window>) -> usize {
 #[pymethods]
 impl Window {
     #[new]
-    #[pyo3(signature = (title, size, *, double, depth, stencil, multisample, share = None, present = None))]
+    #[pyo3(signature = (title, size, *, double, depth, stencil, alpha, multisample, share = None, present = None))]
     fn new(
         py: Python<'_>,
         title: String,
@@ -30,18 +30,20 @@ impl Window {
         double: bool,
         depth: bool,
         stencil: bool,
+        alpha: bool,
         multisample: bool,
         share: Option<&Self>,
         present: Option<Py<PyAny>>,
     ) -> PyResult<Self> {
         let spec = WindowSpec { title, size, ..WindowSpec::default() };
-        let buffers = Buffers { double, depth, stencil, multisample, indexed: false };
+        let buffers = Buffers { double, depth, stencil, alpha, multisample, indexed: false };
+        let sharing = share.map_or(Sharing::Nothing, |other| Sharing::Objects(&other.0.canvas));
         let presenter = present.map(|present| -> Presenter {
             Box::new(move |picture: &Picture| {
                 attach(|py| present.call1(py, (picture.size(), PyBytes::new(py, &picture.rgba))).map(drop))
             })
         });
-        enter(py, |screen| screen.open(spec, buffers, share.map(|other| &*other.0.canvas), presenter)).map(Self)
+        enter(py, |screen| screen.open(spec, buffers, sharing, presenter)).map(Self)
     }
 
     #[getter]
@@ -55,9 +57,9 @@ impl Window {
     }
 
     #[getter]
-    fn buffers(&self) -> (bool, bool, bool, bool) {
-        let Buffers { double, depth, stencil, multisample, .. } = self.0.canvas.buffers;
-        (double, depth, stencil, multisample)
+    fn buffers(&self) -> [bool; 5] {
+        let Buffers { double, depth, stencil, alpha, multisample, .. } = self.0.canvas.buffers;
+        [double, depth, stencil, alpha, multisample]
     }
 
     #[getter]

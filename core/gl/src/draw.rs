@@ -3,6 +3,7 @@
 use glbegin_raster::{Merge, Shading};
 
 use crate::constants::*;
+use crate::scale;
 use crate::state::buffers::Role;
 use crate::state::{fragment, rasterization};
 use crate::{Context, Result};
@@ -45,13 +46,16 @@ impl Context {
         if self.framebuffers.take_changed() {
             self.send_framebuffer();
         }
+        let scale = self.scale_of(Role::Draw);
         let Self { renderer, state, matrices, textures, .. } = self;
         let toggled = state.enabled.take_toggled();
         let toggled = |groups: u32| toggled & groups != 0;
         let enabled = &state.enabled;
 
         if matrices.projection.take_changed() | state.view.take_changed() | toggled(GL_TRANSFORM_BIT) {
-            renderer.set_projection(&state.view.projection(matrices.projection.top(), enabled));
+            let mut projection = state.view.projection(matrices.projection.top(), enabled);
+            projection.viewport.rect = scale::enlarged(projection.viewport.rect, scale);
+            renderer.set_projection(&projection);
             renderer.set_normal_scaling(enabled.has(GL_NORMALIZE), enabled.has(GL_RESCALE_NORMAL));
         }
         if state.lighting.take_changed() | toggled(GL_LIGHTING_BIT) {
@@ -65,7 +69,8 @@ impl Context {
             textures.send_tex_coords(renderer, enabled, matrices);
         }
         if state.rasterization.take_changed() | toggled(rasterization::GROUPS) {
-            renderer.set_rasterization(&state.rasterization.rules(enabled, state.view.is_upside_down()));
+            let rules = state.rasterization.rules(enabled, state.view.is_upside_down());
+            renderer.set_rasterization(&scale::widened(rules, scale, renderer.framebuffer().samples() > 1));
         }
         let is_merge_changed = state.fragment.take_changed() | state.buffers.take_changed() | toggled(fragment::GROUPS);
         if textures.take_units_changed() | state.fog.take_changed() | toggled(GL_FOG_BIT | GL_TEXTURE_BIT) {
@@ -73,7 +78,8 @@ impl Context {
         }
         if is_merge_changed {
             let operations = self.state.fragment.operations(&self.state.enabled, self.is_indexed());
-            let merge = self.masked(Merge { counter: self.queries.counter(), ..operations });
+            let merge =
+                self.masked(Merge { counter: self.queries.counter(), scissor: self.scissor_box(), ..operations });
             self.framebuffers.draws_to_front = self.is_drawing_to_window() && merge.targets[0];
             self.renderer.set_merge(&merge);
         }
@@ -92,6 +98,7 @@ impl Context {
         // A texture that is bound may have been drawn in.
         self.textures.touch();
         self.state.buffers.touch();
+        self.rescale();
     }
 
     fn send_shading(&mut self) {

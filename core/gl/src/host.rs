@@ -26,7 +26,7 @@ impl Context {
     pub fn reset(&mut self) {
         self.recover();
         self.errors = Default::default();
-        self.state = State::new(self.bounds(), self.visual().double_buffered);
+        self.state = State::new(self.script_bounds(), self.visual().double_buffered);
         self.framebuffers.rebind([0; 2]);
         self.matrices = Default::default();
         self.attribute_stack = Default::default();
@@ -66,6 +66,17 @@ impl Context {
         if self.attribute_stack.push(mask, checkpoint.attributes.clone()).is_ok() {
             self.pop_attrib();
         }
+    }
+
+    /// Has the names of new objects be above `last`, so that no smaller number can be mistaken for one.
+    pub fn pass_over_names(&mut self, last: u32) {
+        self.shared.buffers.pass_over(last);
+        self.shared.lists.pass_over(last);
+        self.shared.renderbuffers.pass_over(last);
+        self.shared.textures.pass_over(last);
+        self.vertex_array_objects.pass_over(last);
+        self.framebuffers.objects.pass_over(last);
+        self.queries.objects.pass_over(last);
     }
 
     /// The names of the display lists that exist.

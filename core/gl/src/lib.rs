@@ -22,6 +22,7 @@ mod pixel;
 mod place;
 mod query;
 pub mod registry;
+mod scale;
 mod share;
 mod state;
 pub mod table;

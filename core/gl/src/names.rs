@@ -22,11 +22,13 @@ pub(crate) struct Names<T> {
     used: BTreeMap<u64, u64>,
     objects: BTreeMap<u32, T>,
     last_generated: u32,
+    /// A run that is generated starts above it.
+    passed_over: u32,
 }
 
 impl<T> Default for Names<T> {
     fn default() -> Self {
-        Self { used: BTreeMap::new(), objects: BTreeMap::new(), last_generated: 0 }
+        Self { used: BTreeMap::new(), objects: BTreeMap::new(), last_generated: 0, passed_over: 0 }
     }
 }
 
@@ -95,13 +97,20 @@ impl<T> Names<T> {
     /// Reserves `count` consecutive names and returns the first, or 0 if there are not so many. Freed names come last.
     pub(crate) fn generate_run(&mut self, count: u32) -> u32 {
         let count = u64::from(count);
-        let gap_starts = self.used.values().copied().rev().chain([1]);
+        let least = u64::from(self.passed_over) + 1;
+        let gap_starts = self.used.values().copied().rev().chain([1]).map(|start| start.max(least));
         let gap_ends = [END].into_iter().chain(self.used.keys().copied().rev());
-        let Some((start, _)) = gap_starts.zip(gap_ends).find(|&(start, end)| count > 0 && end - start >= count) else {
+        let Some((start, _)) = gap_starts.zip(gap_ends).find(|&(start, end)| count > 0 && end >= start + count) else {
             return 0;
         };
         self.mark(start, start + count);
         start as u32
+    }
+
+    /// Has the names that are generated from now on be above `last`.
+    pub(crate) fn pass_over(&mut self, last: u32) {
+        self.last_generated = self.last_generated.max(last);
+        self.passed_over = last;
     }
 
     /// Frees a name, and returns its object.
@@ -211,6 +220,10 @@ impl<T> SharedNames<T> {
 
     pub(crate) fn generate_run(&self, count: u32) -> u32 {
         self.names().generate_run(count)
+    }
+
+    pub(crate) fn pass_over(&self, last: u32) {
+        self.names().pass_over(last);
     }
 
     /// Replaces any object that had the name.

@@ -31,7 +31,7 @@ commands! {
 
 #[derive(Debug, Default)]
 pub(crate) struct Queries {
-    objects: Names<SampleCounter>,
+    pub(crate) objects: Names<SampleCounter>,
     active: Option<u32>,
 }
 

@@ -18,6 +18,7 @@ DEFAULT_HINTS = {
     c.VISIBLE: 1,
     c.DECORATED: 1,
     c.DOUBLEBUFFER: 1,
+    c.ALPHA_BITS: 8,
     c.DEPTH_BITS: 24,
     c.STENCIL_BITS: 8,
     c.SAMPLES: 0,
@@ -63,12 +64,13 @@ class GlfwWindow:
             raise refuse_context("glfw.create_window", "a core-profile")
         if min(size) < 1:
             raise ValueError(f"a window cannot be {size[0]}x{size[1]} pixels")
-        self.native = Window(
+        self.native: Window = Window(
             title,
             size,
             double=bool(hints[c.DOUBLEBUFFER]),
             depth=bool(hints[c.DEPTH_BITS]),
             stencil=bool(hints[c.STENCIL_BITS]),
+            alpha=bool(hints[c.ALPHA_BITS]),
             multisample=hints[c.SAMPLES] > 1,
             share=share.native if share else None,
         )

@@ -41,6 +41,7 @@ class _Window:
             double=bool(flags & pygame.DOUBLEBUF),
             depth=_attributes[pygame.GL_DEPTH_SIZE] > 0,
             stencil=_attributes.get(pygame.GL_STENCIL_SIZE, 0) > 0,
+            alpha=_attributes.get(pygame.GL_ALPHA_SIZE, 0) > 0,
             multisample=_attributes.get(pygame.GL_MULTISAMPLEBUFFERS, 0) > 0
             or _attributes.get(pygame.GL_MULTISAMPLESAMPLES, 0) > 1,
             present=_present,
@@ -211,10 +212,11 @@ def gl_get_attribute(flag: int) -> int:
     window = _gl_window()
     if window is None:
         raise pygame.error("gl_get_attribute needs a window in OPENGL mode")
-    double, depth, stencil, multisample = window.native.buffers
-    colours = (pygame.GL_RED_SIZE, pygame.GL_GREEN_SIZE, pygame.GL_BLUE_SIZE, pygame.GL_ALPHA_SIZE)
+    double, depth, stencil, alpha, multisample = window.native.buffers
+    colours = (pygame.GL_RED_SIZE, pygame.GL_GREEN_SIZE, pygame.GL_BLUE_SIZE)
     facts = dict.fromkeys(colours, 8) | {
-        pygame.GL_BUFFER_SIZE: 32,
+        pygame.GL_ALPHA_SIZE: 8 * alpha,
+        pygame.GL_BUFFER_SIZE: 24 + 8 * alpha,
         pygame.GL_DEPTH_SIZE: 24 * depth,
         pygame.GL_STENCIL_SIZE: 8 * stencil,
         pygame.GL_DOUBLEBUFFER: int(double),

@@ -17,7 +17,7 @@ def _key_code(name: str) -> int:
     return ord(name) if len(name) == 1 else getattr(pygame, f"K_{name.upper()}", pygame.K_UNKNOWN)
 
 
-def _post(kind: int, **attributes: object) -> None:
+def _post(kind: int, **attributes: Any) -> None:
     pygame.event.post(pygame.event.Event(kind, window=None, **attributes))
 
 

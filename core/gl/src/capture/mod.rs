@@ -134,6 +134,7 @@ impl Context {
         }
         self.capture.feedback.is_indexed = self.is_indexed();
         self.renderer.set_capturing(mode != GL_RENDER);
+        self.rescale();
         Ok(match std::mem::replace(&mut self.capture.mode, mode) {
             GL_SELECT => self.capture.selection.finish(),
             GL_FEEDBACK => self.capture.feedback.finish(),

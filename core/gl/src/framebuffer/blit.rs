@@ -51,7 +51,10 @@ impl Context {
             (GL_DEPTH_BUFFER_BIT, &read.depth, &draw.depth),
             (GL_STENCIL_BUFFER_BIT, &read.stencil, &draw.stencil),
         ];
-        let scissor = self.state.fragment.scissor(&self.state.enabled);
+        let scissor = self.scissor_box();
+        let [from, to] = [(from, Role::Read), (to, Role::Draw)].map(|(corners, role)| {
+            corners.map(|corner| corner.map(|at| at.saturating_mul(self.scale_of(role) as i32)))
+        });
         for (_, source, destination) in copies.into_iter().filter(|(bit, ..)| mask & bit != 0) {
             if let (Some(source), Some(destination)) = (source, destination) {
                 self.renderer.blit(&Blit { source, from, destination, to, filter, scissor })?;

@@ -70,7 +70,7 @@ fn require_generated(name: u32, is_generated: bool, command: &str) -> Result {
 
 #[derive(Debug, Default)]
 pub(crate) struct Framebuffers {
-    objects: Names<FramebufferObject>,
+    pub(crate) objects: Names<FramebufferObject>,
     /// 0 is the drawable.
     pub(crate) bound: [u32; 2],
     renderbuffer: Option<Arc<Renderbuffer>>,
@@ -80,6 +80,8 @@ pub(crate) struct Framebuffers {
     /// What the context was made for.
     own_visual: Visual,
     has_had_drawable: bool,
+    /// How many times as large the drawable is as the script thinks, if it is larger.
+    pub(crate) scale: Option<u32>,
     /// The renderer may no longer have the right surfaces.
     is_changed: bool,
     /// Why the renderer has none, if that is so.

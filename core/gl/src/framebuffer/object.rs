@@ -72,7 +72,7 @@ impl Attachment {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct FramebufferObject {
+pub(crate) struct FramebufferObject {
     pub(super) attachments: [Option<Attachment>; STENCIL + 1],
     /// The colour points that `DrawBuffer` and `ReadBuffer` chose.
     pub(super) chosen: [Option<usize>; 2],

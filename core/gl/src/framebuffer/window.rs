@@ -64,7 +64,7 @@ impl Context {
 
     /// Sets the viewport to the whole drawable, even while a list is open.
     pub fn fit_viewport(&mut self) {
-        self.state.view.viewport = self.bounds();
+        self.state.view.viewport = self.script_bounds();
     }
 
     /// Shows the back buffer, which keeps its pixels. With one buffer it does nothing.

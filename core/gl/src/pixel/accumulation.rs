@@ -85,7 +85,7 @@ impl Context {
     }
 
     fn accumulation_region(&self) -> Rect {
-        let scissor = self.state.fragment.scissor(&self.state.enabled);
+        let scissor = self.scissor_box();
         scissor.map_or(self.bounds(), |scissor| scissor.intersect(&self.bounds()))
     }
 
@@ -114,7 +114,7 @@ impl Context {
     fn take_in(&mut self, region: Rect, combine: impl Fn(f32, f32) -> f32) -> Result {
         self.planes_to_read(Content::RGBA).map(drop)?;
         self.for_each_band(region, |gl, band, colors| {
-            gl.read_words(Plane::Color, band, colors);
+            gl.read_words_at(1, Plane::Color, band, colors);
             gl.accumulation.zip(band, colors, |value, &mut byte| *value = combine(*value, byte.into()));
             Ok(())
         })

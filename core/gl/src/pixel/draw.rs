@@ -4,6 +4,8 @@ use glbegin_raster::{Compare, Image, Merge, Pixels, Rect, Shading};
 
 use super::{ClientImage, Content, ImageLayout, ImageSize, PixelFormat, Plane, zeroed};
 use crate::constants::*;
+use crate::scale;
+use crate::state::buffers::Role;
 use crate::state::rect_of;
 use crate::table::{Pointer, commands};
 use crate::{Context, Error, Result};
@@ -56,10 +58,16 @@ impl Context {
             let width = image.layout.width as u32;
             let height = image.layout.height as u32;
             self.prepare_to_draw()?;
+            let scale = self.scale_of(Role::Draw);
             image.with_bits(|bits| {
-                let image = Image { width, height, origin, zoom: [1.0; 2], pixels: Pixels::Bitmap(bits) };
-                self.renderer.draw_image(&image, &self.state.raster.vertex);
-            })?;
+                let large = (scale > 1).then(|| scale::enlarged_bits(bits, width as usize, scale as usize)).transpose();
+                large.map(|large| {
+                    let pixels = Pixels::Bitmap(large.as_deref().unwrap_or(bits));
+                    let origin = origin.map(|at| at * scale as f32);
+                    let image = Image { width: width * scale, height: height * scale, origin, zoom: [1.0; 2], pixels };
+                    self.renderer.draw_image(&image, &self.state.raster.vertex);
+                })
+            })??;
         }
         if self.state.raster.is_valid {
             let [x, y, ..] = &mut self.state.raster.vertex.position;
@@ -143,6 +151,8 @@ impl Context {
                 ..merge
             });
         }
+        let scale = self.scale_of(Role::Draw) as f32;
+        let [origin, zoom] = [origin, zoom].map(|pair| pair.map(|number| number * scale));
         let image = Image { width: part.width, height: part.height, origin, zoom, pixels };
         self.renderer.draw_image(&image, &self.state.raster.vertex);
         Ok(())
@@ -151,7 +161,7 @@ impl Context {
     /// Until the renderer is next updated, has it draw with no shading, and under only the scissor and the masks,
     /// as `adjust` leaves them.
     pub(super) fn bypass_fragment_operations(&mut self, adjust: impl FnOnce(Merge) -> Merge) {
-        let scissor = self.state.fragment.scissor(&self.state.enabled);
+        let scissor = self.scissor_box();
         self.renderer.set_merge(&adjust(self.masked(Merge { scissor, ..Merge::default() })));
         self.renderer.set_shading(Shading::default());
         self.state.fragment.touch();

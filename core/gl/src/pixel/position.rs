@@ -4,6 +4,7 @@ use glbegin_raster::{Attribute, FogSource, WindowVertex};
 
 use crate::Context;
 use crate::constants::*;
+use crate::state::buffers::Role;
 use crate::state::unit;
 use crate::table::{Values, commands};
 
@@ -47,7 +48,9 @@ impl Context {
     fn locate_raster(&mut self, position: [f32; 4]) {
         self.update_renderer();
         match self.renderer.locate(&self.state.current.with(Attribute::POSITION, position)) {
-            Some(vertex) => {
+            Some(mut vertex) => {
+                let scale = self.scale_of(Role::Draw) as f32;
+                vertex.position[..2].iter_mut().for_each(|at| *at /= scale);
                 let [x, y, z, _] = self.matrices.modelview.top().transform(position);
                 self.set_raster(vertex, (x * x + y * y + z * z).sqrt());
             }

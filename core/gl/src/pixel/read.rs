@@ -3,6 +3,7 @@
 use glbegin_raster::{Framebuffer, Rect, RowOrder};
 
 use super::{Content, PixelFormat, Plane};
+use crate::scale;
 use crate::state::buffers::Role;
 use crate::state::rect_of;
 use crate::table::{PixelData, Pointer, commands};
@@ -43,16 +44,21 @@ impl Context {
 
     /// All that can be read.
     pub(crate) fn read_bounds(&self) -> Rect {
-        self.framebuffers.source.rect()
+        scale::shrunk(self.framebuffers.source.rect(), self.scale_of(Role::Read))
     }
 
     /// Copies `rect`, which lies within [`Self::read_bounds`], bottom row first.
     pub(crate) fn read_words(&mut self, plane: Plane, rect: Rect, pixels: &mut [u32]) {
-        self.read_bytes(plane, rect, bytemuck::cast_slice_mut(pixels));
+        self.read_words_at(self.scale_of(Role::Read), plane, rect, pixels);
+    }
+
+    /// As [`Self::read_words`], where a pixel of `rect` is `scale` of the framebuffer's across.
+    pub(super) fn read_words_at(&mut self, scale: u32, plane: Plane, rect: Rect, pixels: &mut [u32]) {
+        self.read_bytes(scale, plane, rect, bytemuck::cast_slice_mut(pixels));
         pixels.iter_mut().for_each(|pixel| *pixel = u32::from_le(*pixel));
     }
 
-    fn read_bytes(&mut self, plane: Plane, rect: Rect, bytes: &mut [u8]) {
+    fn read_bytes(&mut self, scale: u32, plane: Plane, rect: Rect, bytes: &mut [u8]) {
         let source = &self.framebuffers.source;
         let surface = match plane {
             Plane::Color => &source.colors[0],
@@ -60,8 +66,10 @@ impl Context {
             Plane::Stencil => &source.stencil,
         };
         // Another context may have made a texture's image smaller meanwhile.
-        if let Some(surface) = surface.as_ref().filter(|surface| rect.intersect(&surface.rect()) == rect) {
-            self.renderer.read(surface, rect, RowOrder::BottomFirst, bytes);
+        match surface.as_ref().filter(|surface| rect.intersect(&surface.rect()) == rect) {
+            Some(surface) if scale == 1 => self.renderer.read(surface, rect, RowOrder::BottomFirst, bytes),
+            Some(surface) => self.read_shrunk(&surface.clone(), rect, scale, bytes),
+            None => {}
         }
     }
 }
@@ -84,7 +92,7 @@ impl Context {
         self.packed([rect.width as i32, rect.height as i32].into(), format, out, |gl, destination| {
             let is_plain = inside == rect && !gl.state.transfer.affects(Plane::Color);
             if let Some(bytes) = destination.as_rgba8().filter(|_| is_plain) {
-                gl.read_bytes(Plane::Color, rect, bytes);
+                gl.read_bytes(gl.scale_of(Role::Read), Plane::Color, rect, bytes);
                 return Ok(());
             }
             planes.try_for_each(|plane| {

@@ -52,11 +52,6 @@ impl Clock {
         matches!(self.source, Source::Fixed { .. })
     }
 
-    /// The seconds that a frame should take.
-    pub(super) fn period(&self) -> f64 {
-        1.0 / self.fps
-    }
-
     /// Seconds since the run began.
     pub(super) fn now(&mut self) -> f64 {
         match &mut self.source {
@@ -90,7 +85,7 @@ impl Clock {
 
     /// A sketch's frame begins. Returns its time, which is 0 for the first, and the step to it.
     pub(super) fn begin_frame(&mut self) -> (f64, f64) {
-        let period = self.period();
+        let period = 1.0 / self.fps;
         let (time, step) = match self.last_frame {
             _ if self.is_fixed() => (self.now(), period),
             None => (self.restart_at(0.0), period),

@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard};
 
-use glbegin_gl::{Context, MAX_SIDE};
+use glbegin_gl::{Context, MAX_SIDE, Visual};
 
 use super::display::{self, Event};
 use super::run::Run;
@@ -73,6 +73,18 @@ impl Host {
         window.size_asked = Some(size);
         window.new_size = Some(size);
         Ok(())
+    }
+
+    /// `window.samples(count)`. A change clears the picture. `--samples` overrides it.
+    pub fn set_samples(&self, context: &mut Context, count: i64) -> Result<(), String> {
+        if !matches!(count, 1 | 4) {
+            return Err(format!("window.samples: there can be 1 or 4, not {count}"));
+        }
+        let samples = self.options().samples.unwrap_or(count as u32);
+        if samples == context.samples() {
+            return Ok(());
+        }
+        context.set_visual(Visual { samples, ..context.visual() }).map_err(|error| format!("window.samples: {error}"))
     }
 
     /// `window.width` and `window.height`.

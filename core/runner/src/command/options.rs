@@ -12,6 +12,7 @@ use super::{Language, input_script, starters, status, tell};
 use crate::record::Format;
 
 const DEFAULT_SIZE: (u32, u32) = (800, 600);
+const LARGEST_SCALE: u32 = 64;
 
 /// What the command line asks to run, and how.
 #[derive(Clone, Debug, PartialEq)]
@@ -163,6 +164,11 @@ fn parse(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
                 options.samples = Some(value(&mut parser, "--samples", "1 or 4", samples)?);
             }
             Long("skip") => options.skip = value(&mut parser, "--skip", "a whole number", |text| text.parse().ok())?,
+            Long("scale") => {
+                let scale = |text: &str| text.parse().ok().filter(|scale| (1..=LARGEST_SCALE).contains(scale));
+                options.scale =
+                    value(&mut parser, "--scale", &format!("a whole number from 1 to {LARGEST_SCALE}"), scale)?;
+            }
             Long("alpha") => options.alpha = true,
             Long("input") => options.input = scripted_input(&parser.value()?)?,
             Long("out") => {

@@ -31,6 +31,8 @@ pub fn run<S: Script>(options: Options, language: Language, start: impl FnOnce(H
         Ok(script) => script,
         Err(error) => return complain(&error, status::FAILED),
     };
+    let scale = host.options().scale;
+    script.with_context(|context| context.set_scale(scale));
     interrupt::set_interrupter(script.interrupter());
     process::install_handlers();
     if language == Language::Lua && !host.options().prompt {

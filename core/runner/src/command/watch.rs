@@ -94,7 +94,14 @@ impl Watcher {
     pub(super) fn take_save(&self) -> bool {
         let Some(mut state) = self.state() else { return false };
         interrupt::take(Cause::Save);
-        state.waited.take().is_some()
+        if state.waited.take().is_none() {
+            return false;
+        }
+        // The reload reads every file as it is now, so a change that was still settling needs no reload of its own.
+        for (path, file) in &mut state.files {
+            file.loaded = Stamp::of(path);
+        }
+        true
     }
 
     /// A forked child watches nothing. The polling thread, which it lacks, may have held the lock at the fork.

@@ -4,7 +4,7 @@ use glbegin_glu::constants::glut::*;
 
 use super::Glut;
 use super::state::Pane;
-use crate::command::toolkit::{Canvas, milliseconds};
+use crate::command::toolkit::milliseconds;
 
 const FREEGLUT_VERSION: i64 = 30400;
 const MILLIMETRES_A_PIXEL: f64 = 25.4 / 96.0;
@@ -72,19 +72,15 @@ fn of_window(pane: &Pane, query: u32) -> i64 {
         WINDOW_Y => position().1.into(),
         WINDOW_WIDTH => pane.canvas.size().0.into(),
         WINDOW_HEIGHT => pane.canvas.size().1.into(),
-        WINDOW_BUFFER_SIZE => {
-            if buffers.indexed {
-                Canvas::COLORS.ilog2().into()
-            } else {
-                32
-            }
-        }
-        WINDOW_RED_SIZE..=WINDOW_ALPHA_SIZE => bits(!buffers.indexed, 8),
+        WINDOW_BUFFER_SIZE if buffers.indexed => 8,
+        WINDOW_BUFFER_SIZE => 24 + bits(buffers.alpha, 8),
+        WINDOW_RED_SIZE..=WINDOW_BLUE_SIZE => bits(!buffers.indexed, 8),
+        WINDOW_ALPHA_SIZE => bits(buffers.alpha, 8),
         WINDOW_ACCUM_RED_SIZE..=WINDOW_ACCUM_ALPHA_SIZE => bits(!buffers.indexed, 16),
         WINDOW_DEPTH_SIZE => bits(buffers.depth, 24),
         WINDOW_STENCIL_SIZE => bits(buffers.stencil, 8),
         WINDOW_NUM_SAMPLES => bits(buffers.multisample, 4),
-        WINDOW_COLORMAP_SIZE => bits(buffers.indexed, Canvas::COLORS as i64),
+        WINDOW_COLORMAP_SIZE => bits(buffers.indexed, 256),
         WINDOW_RGBA => (!buffers.indexed).into(),
         WINDOW_DOUBLEBUFFER => buffers.double.into(),
         WINDOW_PARENT => pane.parent.unwrap_or(0).into(),

@@ -10,14 +10,15 @@ use super::state::{Id, Input, On, Pane, Progress};
 use crate::Picture;
 use crate::command::Value;
 use crate::command::display::WindowSpec;
-use crate::command::toolkit::{Buffers, Canvas, Error, Point, Result, Size, Window};
+use crate::command::toolkit::{Buffers, Canvas, Error, Point, Result, Sharing, Size, Window};
 
 impl Glut {
     pub(super) fn create_window(&'static self, title: String, size: Size, position: Option<Point>) -> Result<Id> {
         let (buffers, share) = self.next_canvas()?;
         let decorated = self.state().settings.mode & (BORDERLESS | CAPTIONLESS) == 0;
         let spec = WindowSpec { title, size, position, decorated, ..WindowSpec::default() };
-        let window = self.screen.open(spec, buffers, share.as_deref(), None)?;
+        let window =
+            self.screen.open(spec, buffers, share.as_deref().map_or(Sharing::Nothing, Sharing::Context), None)?;
         let id = self.add_pane(Arc::clone(&window), Arc::clone(&window.canvas), None, (0, 0))?;
         window.decorate(Box::new(move |picture| self.decorate(id, picture)));
         Ok(id)
@@ -26,7 +27,12 @@ impl Glut {
     pub(super) fn create_subwindow(&'static self, parent: Id, offset: Point, size: Size) -> Result<Id> {
         let window = Arc::clone(&self.state().pane_numbered(parent)?.window);
         let (buffers, share) = self.next_canvas()?;
-        let canvas = self.screen.add_canvas(&window, size, buffers, share.as_deref())?;
+        let canvas = self.screen.add_canvas(
+            &window,
+            size,
+            buffers,
+            share.as_deref().map_or(Sharing::Nothing, Sharing::Context),
+        )?;
         self.add_pane(window, canvas, Some(parent), offset)
     }
 
@@ -37,7 +43,7 @@ impl Glut {
             state.current = id.filter(|id| state.panes.contains_key(id));
             state.pane().ok().map(|pane| Arc::clone(&pane.canvas))
         };
-        self.program().binding.make_current(canvas.as_deref().map(Canvas::context))
+        canvas.map_or_else(|| self.program().binding.make_current(None), |canvas| canvas.make_current())
     }
 
     /// Runs a window's callback with that window current. Returns whether it ran to its end, if the window has it.
@@ -172,7 +178,7 @@ impl Glut {
         pane.map_or(Ok(()), |id| self.doom(id))
     }
 
-    /// The buffers that the program has asked its next window to have, and the canvas that it is to share with.
+    /// The buffers that the program has asked its next window to have, and the canvas whose context it is to use.
     fn next_canvas(&self) -> Result<(Buffers, Option<Arc<Canvas>>)> {
         let mut state = self.state();
         let has = |bit| state.settings.mode & bit != 0;
@@ -189,6 +195,7 @@ impl Glut {
             depth: has(DEPTH),
             stencil: has(STENCIL),
             multisample: has(MULTISAMPLE) && !state.settings.is(MULTISAMPLE, 0),
+            alpha: has(ALPHA),
             indexed: has(INDEX),
         };
         let shares = state.settings.is(RENDERING_CONTEXT, USE_CURRENT_CONTEXT);

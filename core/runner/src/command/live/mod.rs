@@ -73,9 +73,9 @@ impl Live {
         }
         self.follow_requests();
         let options = self.host().options();
-        let size = script.with_context(|context| context.size());
+        let (size, script_size) = script.with_context(|context| (context.size(), context.script_size()));
         let spec = WindowSpec { title: self.title.clone(), size, focused: !options.prompt, ..WindowSpec::default() };
-        self.window_size = (size.0 / options.scale, size.1 / options.scale);
+        self.window_size = script_size;
         self.view = View::Window(display::open(&spec)?);
         self.is_stale = true;
         let mut state = self.host().window();
@@ -268,12 +268,11 @@ impl Live {
                 self.has_drawn();
             }
         } else if self.until_frame().is_zero() {
-            let period = self.host().run().clock.period();
-            self.pacer.tick(period);
             self.is_frame_wanted = false;
             self.fit_context(script)?;
             let started = Instant::now();
             let (time, step) = self.host().run().clock.begin_frame();
+            self.pacer.tick(1.0 / self.host().options().fps);
             self.has_drawn();
             self.sketch.frame(script, time, step)?;
             let has_quit = self.host().window().has_quit;

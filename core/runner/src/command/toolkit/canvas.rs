@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, OnceLock};
 
 use glbegin_gl::constants::*;
-use glbegin_gl::{Config, Context, MAX_SIDE, Visual};
+use glbegin_gl::{Context, Drawable, MAX_SIDE, Visual};
 
 use super::{Error, Program, Result, Size};
 use crate::command::clock::Pacer;
@@ -16,15 +16,27 @@ pub struct Buffers {
     pub double: bool,
     pub depth: bool,
     pub stencil: bool,
+    pub alpha: bool,
     pub multisample: bool,
     /// Pixels are colour indices, which a colour map turns into colours.
     pub indexed: bool,
+}
+
+/// What a new canvas has in common with another.
+#[derive(Clone, Copy)]
+pub enum Sharing<'a> {
+    Nothing,
+    /// Its textures, lists and buffers.
+    Objects(&'a Canvas),
+    /// Its very context, with all the state in it.
+    Context(&'a Canvas),
 }
 
 pub struct Canvas {
     program: &'static Program,
     /// Set as soon as the binding has adopted it.
     context: OnceLock<Object>,
+    pub(in crate::command) drawable: Drawable,
     /// What it has, which may be more than was asked for.
     pub buffers: Buffers,
     state: Mutex<State>,
@@ -36,53 +48,52 @@ struct State {
     has_shown: bool,
     has_flushed: bool,
     pacer: Pacer,
-    colormap: Vec<[f32; 3]>,
 }
 
 impl Canvas {
-    /// The entries in the colour map of an indexed canvas.
-    pub(in crate::command) const COLORS: usize = 256;
-
     /// `on_flush` is called when the program flushes drawing that is to be seen without a swap.
     pub(super) fn new(
         program: &'static Program,
         size: Size,
         asked: Buffers,
-        share: Option<&Self>,
+        sharing: Sharing<'_>,
         on_flush: impl Fn() -> Result + Send + Sync + 'static,
     ) -> Result<Arc<Self>> {
         let options = program.options();
+        let asked = if let Sharing::Context(other) = sharing { other.buffers } else { asked };
         let buffers = Buffers {
             // Drivers keep the two together, so a program that asks for stencil alone can use depth too.
             depth: asked.depth || asked.stencil,
+            alpha: (asked.alpha || options.alpha) && !asked.indexed,
             // An average of indices is no colour.
             multisample: (asked.multisample || options.samples == Some(4)) && !asked.indexed,
             ..asked
         };
-        let (width, height) = pixels(program, size)?;
-        let samples = if buffers.multisample { 4 } else { 1 };
-        let config = Config {
-            samples,
-            threads: options.threads,
+        let visual = Visual {
+            samples: if buffers.multisample { 4 } else { 1 },
             double_buffered: buffers.double,
-            ..Config::sized(width, height)
+            has_alpha: buffers.alpha,
+            has_depth: buffers.depth,
+            has_stencil: buffers.stencil,
+            has_accum: true,
+            is_indexed: buffers.indexed,
         };
-        let made = match share {
-            Some(other) => other.with(|other| Context::sharing(config, other))?,
-            None => Context::new(config),
-        };
-        let mut context = made.map_err(|error| Error::Unsupported(error.to_string()))?;
-        let visual = Visual { has_depth: buffers.depth, has_stencil: buffers.stencil, ..context.visual() };
-        context.set_visual(visual).map_err(|error| Error::Unsupported(error.to_string()))?;
+        let (width, height) = pixels(program, size)?;
+        let drawable = Drawable::new(width, height, visual).map_err(unsupported)?;
+        let state = State { size, has_shown: !buffers.double, has_flushed: false, pacer: Pacer::default() };
+        let canvas = Arc::new(Self { program, context: OnceLock::new(), drawable, buffers, state: Mutex::new(state) });
 
-        let state = State {
-            size,
-            has_shown: !buffers.double,
-            has_flushed: false,
-            pacer: Pacer::default(),
-            colormap: vec![[0.0; 3]; if buffers.indexed { Self::COLORS } else { 0 }],
+        let group = match sharing {
+            Sharing::Nothing => Default::default(),
+            Sharing::Objects(other) => other.with(|context| context.share_group())?,
+            Sharing::Context(other) => {
+                canvas.context.get_or_init(|| Arc::clone(other.context()));
+                return Ok(canvas);
+            }
         };
-        let canvas = Arc::new(Self { program, context: OnceLock::new(), buffers, state: Mutex::new(state) });
+        let mut context = Context::without_drawable(visual, options.threads, &group).map_err(unsupported)?;
+        attach(&mut context, Some(&canvas.drawable));
+        context.set_scale(options.scale);
         let weak = Arc::downgrade(&canvas);
         let hook = move || match weak.upgrade() {
             Some(canvas) if canvas.note_flush()? => on_flush(),
@@ -102,10 +113,22 @@ impl Canvas {
         lock(&self.state).size
     }
 
+    /// Has the script's GL calls draw here.
+    pub(in crate::command) fn make_current(&self) -> Result {
+        self.program.binding.lend(self.context(), &mut |context| attach(context, Some(&self.drawable)))?;
+        self.program.binding.make_current(Some(self.context()))
+    }
+
+    /// Lends the context, drawing here.
     pub(in crate::command) fn with<T: Send>(&self, work: impl FnOnce(&mut Context) -> T + Send) -> Result<T> {
         let mut work = Some(work);
         let mut result = None;
-        self.program.binding.lend(self.context(), &mut |context| result = work.take().map(|work| work(context)))?;
+        self.program.binding.lend(self.context(), &mut |context| {
+            let previous = context.drawable().cloned();
+            attach(context, Some(&self.drawable));
+            result = work.take().map(|work| work(context));
+            attach(context, previous.as_ref());
+        })?;
         Ok(result.expect("a binding that does not fail does the work"))
     }
 
@@ -113,8 +136,7 @@ impl Canvas {
     pub(in crate::command) fn resize(&self, size: Size) -> Result {
         if size != self.size() {
             let (width, height) = pixels(self.program, size)?;
-            self.with(|context| context.resize(width, height))?
-                .map_err(|error| Error::Unsupported(error.to_string()))?;
+            self.with(|context| context.resize(width, height))?.map_err(unsupported)?;
             lock(&self.state).size = size;
         }
         Ok(())
@@ -157,26 +179,13 @@ impl Canvas {
         if shows_back && is_visible {
             self.program.note_missing_swap(self.key(), true);
         }
-        let mut picture = self.with(|context| {
+        let picture = self.with(|context| {
             if shows_back {
                 context.swap_buffers();
             }
             Picture::of(context)
-        })??;
-        if self.buffers.indexed {
-            let byte = |component: f32| (component * 255.0).round() as u8;
-            let colors: Vec<_> = lock(&self.state).colormap.iter().map(|color| color.map(byte)).collect();
-            for pixel in picture.rgba.as_chunks_mut().0 {
-                let [red, green, blue] = colors[usize::from(pixel[0])];
-                *pixel = [red, green, blue, 255];
-            }
-        }
-        Ok(picture)
-    }
-
-    /// The red, green and blue of each index. It is empty unless the canvas is indexed.
-    pub(in crate::command) fn with_colormap<T>(&self, work: impl FnOnce(&mut [[f32; 3]]) -> T) -> T {
-        work(&mut lock(&self.state).colormap)
+        });
+        Ok(picture??)
     }
 
     /// Returns whether what was flushed is to be seen.
@@ -203,6 +212,17 @@ impl Canvas {
     fn key(&self) -> usize {
         std::ptr::from_ref(self).addr()
     }
+}
+
+/// Changes the drawable of a context that several canvases have.
+fn attach(context: &mut Context, drawable: Option<&Drawable>) {
+    if context.drawable() != drawable {
+        context.set_drawables(drawable.cloned(), drawable.cloned());
+    }
+}
+
+fn unsupported(error: impl ToString) -> Error {
+    Error::Unsupported(error.to_string())
 }
 
 /// The size of the framebuffer for a window of `size`.

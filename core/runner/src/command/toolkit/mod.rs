@@ -13,7 +13,7 @@ mod screen;
 mod window;
 
 pub use self::binding::{Binding, Error, FlushHook, Result};
-pub use self::canvas::{Buffers, Canvas};
+pub use self::canvas::{Buffers, Canvas, Sharing};
 pub use self::program::Program;
 pub use self::screen::Screen;
 pub use self::window::{Presenter, Window};

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use super::{Binding, Buffers, Canvas, Presenter, Program, Result, Size, Window};
+use super::{Binding, Buffers, Canvas, Presenter, Program, Result, Sharing, Size, Window};
 use crate::command::display::{Event, WindowId, WindowSpec};
 use crate::command::main_loop::{self, LONGEST_WAIT};
 use crate::command::{Host, lock};
@@ -29,17 +29,17 @@ impl Screen {
         Box::leak(Box::new(Self { program, windows: Mutex::default(), next_refresh: Mutex::new(Instant::now()) }))
     }
 
-    /// Makes a window, whose context has the textures, lists and buffers of `share`. `--size` overrides its size.
+    /// Makes a window. `--size` overrides its size.
     pub fn open(
         &'static self,
         spec: WindowSpec,
         buffers: Buffers,
-        share: Option<&Canvas>,
+        sharing: Sharing<'_>,
         presenter: Option<Presenter>,
     ) -> Result<Arc<Window>> {
         let size = self.program.options().size.unwrap_or(spec.size);
         let is_stale = Arc::default();
-        let canvas = self.new_canvas(Arc::clone(&is_stale), size, buffers, share)?;
+        let canvas = self.new_canvas(Arc::clone(&is_stale), size, buffers, sharing)?;
         let window = Arc::new(Window::new(&self.program, spec, canvas, presenter, is_stale));
         let shown = Arc::clone(&window);
         self.program.claim(move || shown.picture())?;
@@ -53,9 +53,9 @@ impl Screen {
         window: &Window,
         size: Size,
         buffers: Buffers,
-        share: Option<&Canvas>,
+        sharing: Sharing<'_>,
     ) -> Result<Arc<Canvas>> {
-        self.new_canvas(Arc::clone(&window.is_stale), size, buffers, share)
+        self.new_canvas(Arc::clone(&window.is_stale), size, buffers, sharing)
     }
 
     pub fn close(&self, window: &Arc<Window>) {
@@ -147,9 +147,9 @@ impl Screen {
         is_stale: Arc<AtomicBool>,
         size: Size,
         buffers: Buffers,
-        share: Option<&Canvas>,
+        sharing: Sharing<'_>,
     ) -> Result<Arc<Canvas>> {
-        Canvas::new(&self.program, size, buffers, share, move || {
+        Canvas::new(&self.program, size, buffers, sharing, move || {
             is_stale.store(true, Relaxed);
             self.refresh()
         })

@@ -103,7 +103,7 @@ impl Glut {
 fn mode_of(words: &str) -> u32 {
     let bit = |word| match word {
         "acc" | "acca" => ACCUM,
-        "alpha" => ALPHA,
+        "alpha" | "rgba" => ALPHA,
         "borderless" => BORDERLESS,
         "depth" => DEPTH,
         "double" => DOUBLE,

@@ -1,11 +1,11 @@
 //! Making windows and changing them, and their colour maps.
 
-use std::sync::Arc;
+use glbegin_gl::Drawable;
 
 use crate::command::Value;
 use crate::command::glut::Glut;
 use crate::command::glut::table::{Command, Convert, commands};
-use crate::command::toolkit::{Canvas, Error, Result, Size};
+use crate::command::toolkit::{Error, Result, Size};
 
 pub(super) const ROWS: &[Command] = commands! {
     /// Makes a top-level window with a context of its own, makes it current and returns its number.
@@ -91,28 +91,31 @@ pub(super) const ROWS: &[Command] = commands! {
 
     /// Sets the colour of an index in the current `GLUT_INDEX` window. Each part is from 0 to 1.
     SetColor(cell: u32, red: f64, green: f64, blue: f64) => |glut| {
-        let color = [red, green, blue].map(|part| part.clamp(0.0, 1.0) as f32);
-        let is_set = glut.indexed_canvas()?.with_colormap(|map| map.get_mut(cell as usize).map(|entry| *entry = color));
-        is_set.ok_or_else(|| Error::Ignored(format!("the indices go from 0 to {}, not {cell}", Canvas::COLORS - 1)))?;
+        let index = cell.try_into().map_err(|_| Error::Ignored(format!("the indices go from 0 to 255, not {cell}")))?;
+        glut.indexed_drawable()?.set_color(index, [red, green, blue].map(|part| (part * 255.0).round() as u8));
         glut.window()?.0.mark();
     };
     /// Returns the `GLUT_RED`, `GLUT_GREEN` or `GLUT_BLUE` part of an index's colour, or -1 if there is none.
     GetColor(cell: u32, component: u32) -> f64 => |glut| {
-        let part = glut.canvas()?.with_colormap(|map| map.get(cell as usize)?.get(component as usize).copied());
-        part.map_or(-1.0, f64::from)
+        let canvas = glut.canvas()?;
+        let color = cell.try_into().ok().filter(|_| canvas.buffers.indexed).map(|index| canvas.drawable.color(index));
+        color.and_then(|color| color.get(component as usize).copied()).map_or(-1.0, |part| f64::from(part) / 255.0)
     };
     /// Gives the current window the colour map of another.
     CopyColormap(window: u32) => |glut| {
-        let colors = glut.state().pane_numbered(window)?.canvas.with_colormap(|map| map.to_vec());
-        glut.indexed_canvas()?.with_colormap(|map| map[..colors.len()].copy_from_slice(&colors));
+        let source = glut.state().pane_numbered(window)?.canvas.drawable.clone();
+        let drawable = glut.indexed_drawable()?;
+        (0..=u8::MAX).for_each(|index| drawable.set_color(index, source.color(index)));
         glut.window()?.0.mark();
     };
 };
 
 impl Glut {
-    fn indexed_canvas(&self) -> Result<Arc<Canvas>> {
-        let canvas = Some(self.canvas()?).filter(|canvas| canvas.buffers.indexed);
-        canvas.ok_or_else(|| Error::Ignored("the current window has no colour map; ask for one with GLUT_INDEX".into()))
+    fn indexed_drawable(&self) -> Result<Drawable> {
+        let canvas = self.canvas()?;
+        let drawable = canvas.buffers.indexed.then(|| canvas.drawable.clone());
+        drawable
+            .ok_or_else(|| Error::Ignored("the current window has no colour map; ask for one with GLUT_INDEX".into()))
     }
 }
 
