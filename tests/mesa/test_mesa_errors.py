@@ -22,6 +22,22 @@ ERRORS = {
         DrawBuffer FOG; ReadBuffer FOG; Map1f MAP2_INDEX 0 1 1 1; Map2f MAP1_INDEX 0 1 1 1 0 1 1 1
         GetMapfv MAP1_INDEX FOG; GetMapfv FOG ORDER; EvalMesh1 FILL 0 1; EvalMesh2 LINES 0 1 0 1
         RenderMode FOG; FeedbackBuffer 4 FOG
+        ActiveTexture FOG; BindTexture TEXTURE_CUBE_MAP_POSITIVE_X 2; TexImage2D TEXTURE_CUBE_MAP 0 3 1 1 0 RGB FLOAT
+        TexImage3D TEXTURE_2D 0 3 1 1 1 0 RGB FLOAT; TexImage2D TEXTURE_3D 0 3 1 1 0 RGB FLOAT
+        TexSubImage3D PROXY_TEXTURE_3D 0 0 0 0 1 1 1 RGB FLOAT; CopyTexSubImage3D TEXTURE_2D 0 0 0 0 0 0 1 1
+        CopyTexImage2D PROXY_TEXTURE_2D 0 RGB 0 0 1 1 0; GetTexImage TEXTURE_CUBE_MAP 0 RGB FLOAT
+        GetTexLevelParameteriv TEXTURE_CUBE_MAP 0 TEXTURE_WIDTH; TexParameteri TEXTURE_RECTANGLE TEXTURE_WRAP_S REPEAT
+        TexParameteri TEXTURE_RECTANGLE TEXTURE_MIN_FILTER LINEAR_MIPMAP_LINEAR
+        TexParameteri TEXTURE_RECTANGLE TEXTURE_WRAP_T MIRRORED_REPEAT; TexParameteri TEXTURE_2D DEPTH_TEXTURE_MODE RGB
+        TexParameteri TEXTURE_2D TEXTURE_COMPARE_MODE LESS; TexParameteri TEXTURE_2D TEXTURE_COMPARE_FUNC FOG
+        TexEnvi TEXTURE_ENV COMBINE_ALPHA DOT3_RGB; TexEnvi TEXTURE_ENV COMBINE_RGB DECAL
+        TexEnvi TEXTURE_ENV SRC0_RGB TEXTURE8; TexEnvi TEXTURE_ENV OPERAND1_ALPHA SRC_COLOR
+        TexEnvi TEXTURE_ENV TEXTURE_LOD_BIAS 1; TexEnvi TEXTURE_FILTER_CONTROL TEXTURE_ENV_MODE ADD
+        GetTexEnviv POINT_SPRITE TEXTURE_ENV_MODE; TexGeni Q TEXTURE_GEN_MODE NORMAL_MAP
+        GenerateMipmap TEXTURE_RECTANGLE; GenerateMipmap TEXTURE_CUBE_MAP_POSITIVE_X
+        DrawPixels 1 1 DEPTH_STENCIL UNSIGNED_INT; ReadPixels 0 0 1 1 DEPTH_STENCIL FLOAT
+        CompressedTexImage2D TEXTURE_2D 0 COMPRESSED_RGB 4 4 0 8; CompressedTexImage1D TEXTURE_1D 0 RGB 4 0 8
+        CompressedTexImage3D PROXY_TEXTURE_3D 0 COMPRESSED_RGB 4 4 4 0 8; GetCompressedTexImage FOG 0
     """,
     "INVALID_VALUE": """
         GenTextures -1; DeleteTextures -1; PrioritizeTextures -1; TexParameteri TEXTURE_2D TEXTURE_BASE_LEVEL -1
@@ -38,10 +54,25 @@ ERRORS = {
         PixelMapfv PIXEL_MAP_R_TO_R 0; PixelMapfv PIXEL_MAP_R_TO_R 257; Map1f MAP1_INDEX 1 1 1 1
         Map1f MAP1_VERTEX_3 0 1 2 2; Map1f MAP1_INDEX 0 1 1 31; Map2d MAP2_INDEX 0 1 1 1 0 1 1 0
         MapGrid1f 0 0 1; MapGrid2f 1 0 1 0 0 1; SelectBuffer -1; FeedbackBuffer -1 2D
+        TexImage2D TEXTURE_CUBE_MAP_NEGATIVE_Z 0 3 2 4 0 RGB FLOAT; TexImage2D TEXTURE_RECTANGLE 1 3 1 1 0 RGB FLOAT
+        TexImage2D TEXTURE_RECTANGLE 0 3 3 3 1 RGB FLOAT; TexImage3D TEXTURE_3D 0 3 1 1 2049 0 RGB FLOAT
+        TexImage3D TEXTURE_3D 12 3 1 1 1 0 RGB FLOAT; TexImage3D TEXTURE_3D 0 3 1 1 -1 0 RGB FLOAT
+        TexSubImage3D TEXTURE_3D 0 0 0 1 1 1 2 RGB FLOAT; CopyTexSubImage3D TEXTURE_3D 0 0 0 2 0 0 1 1
+        TexParameterf TEXTURE_2D TEXTURE_MAX_ANISOTROPY 0.5; TexEnvi TEXTURE_ENV RGB_SCALE 3
+        TexEnvf TEXTURE_ENV ALPHA_SCALE 0.5; TexEnvi POINT_SPRITE COORD_REPLACE 2; PixelStorei PACK_SKIP_IMAGES -1
+        PixelStorei UNPACK_IMAGE_HEIGHT -1; GetCompressedTexImage TEXTURE_2D -1
     """,
     "INVALID_OPERATION": """
         BindTexture TEXTURE_1D 1; TexSubImage2D TEXTURE_2D 1 0 0 1 1 RGB FLOAT; CopyTexSubImage1D TEXTURE_1D 0 0 0 0 1
         DrawBuffer RIGHT; ReadBuffer FRONT_RIGHT; RenderMode SELECT; RenderMode FEEDBACK
+        BindTexture TEXTURE_CUBE_MAP 1; TexImage2D TEXTURE_2D 0 RGB 1 1 0 DEPTH_COMPONENT FLOAT
+        TexImage2D TEXTURE_2D 0 DEPTH_COMPONENT 1 1 0 RGB FLOAT; TexSubImage2D TEXTURE_2D 0 0 0 1 1 DEPTH_COMPONENT FLOAT
+        TexImage3D TEXTURE_3D 0 DEPTH_COMPONENT 1 1 1 0 DEPTH_COMPONENT FLOAT
+        GetTexImage TEXTURE_2D 0 DEPTH_COMPONENT FLOAT; GetTexImage TEXTURE_2D 0 DEPTH_STENCIL UNSIGNED_INT_24_8
+        DrawPixels 1 1 RGBA UNSIGNED_SHORT_5_6_5; ReadPixels 0 0 1 1 RGB UNSIGNED_INT_8_8_8_8
+        TexImage2D TEXTURE_2D 0 RGB 1 1 0 BGR UNSIGNED_BYTE_3_3_2; DrawPixels 1 1 RGBA UNSIGNED_INT_24_8
+        GetCompressedTexImage TEXTURE_2D 0; GetTexLevelParameteriv TEXTURE_2D 0 TEXTURE_COMPRESSED_IMAGE_SIZE
+        GenerateMipmap TEXTURE_CUBE_MAP
     """,
 }
 IN_SELECTION = [
@@ -54,7 +85,7 @@ IN_SELECTION = [
 def attempt(gl, name, *arguments):
     """The error of a call, whose pointers get plenty of zeros."""
     pointers = PROTOTYPES[name][1][len(arguments) :]
-    getattr(gl, name)(*arguments, *(np.zeros(1 << 16, "f4") if kind == "GLvoid" else [0] * 512 for kind, _ in pointers))
+    getattr(gl, name)(*arguments, *(np.zeros(1 << 16, "f4") if "void" in kind else [0] * 512 for kind, _ in pointers))
     return gl.error()
 
 
@@ -62,6 +93,7 @@ def attempt(gl, name, *arguments):
 def test_bad_arguments(gl, error):
     gl.BindTexture("TEXTURE_2D", 1)
     gl.TexImage2D("TEXTURE_2D", 0, "RGB", 4, 4, 0, "RGB", "FLOAT", None)
+    gl.TexImage3D("TEXTURE_3D", 0, "RGB", 2, 2, 2, 0, "RGB", "FLOAT", None)
     assert [(call, found) for call in parse(ERRORS[error]) if (found := attempt(gl, *call)) != error] == []
 
 
@@ -91,8 +123,14 @@ def test_a_buffer_cannot_be_replaced_while_in_use(gl):
 
 
 def test_where_later_versions_have_another_error_or_none(ours):
-    calls = "TexImage1D TEXTURE_1D 0 3 1 0 DEPTH_COMPONENT FLOAT; GetTexImage TEXTURE_1D 0 COLOR_INDEX FLOAT"
-    assert [attempt(ours, *call) for call in parse(calls)] == ["INVALID_ENUM"] * 2
+    calls = """
+        TexImage1D TEXTURE_1D 0 3 1 0 STENCIL_INDEX FLOAT; GetTexImage TEXTURE_1D 0 COLOR_INDEX FLOAT
+        ActiveTexture TEXTURE8; CompressedTexSubImage2D TEXTURE_2D 0 0 0 4 4 COMPRESSED_RGB 8
+    """
+    assert [attempt(ours, *call) for call in parse(calls)] == ["INVALID_ENUM"] * 4
+    assert attempt(ours, "TexParameteri", "TEXTURE_RECTANGLE", "TEXTURE_BASE_LEVEL", 1) == "INVALID_VALUE"
+    depths = "DEPTH_COMPONENT", 1, 1, 0, "DEPTH_COMPONENT", "FLOAT"
+    assert attempt(ours, "TexImage2D", "TEXTURE_CUBE_MAP_POSITIVE_X", 0, *depths) == "INVALID_OPERATION"
     assert attempt(ours, "ReadBuffer", "NONE") == "INVALID_ENUM"
     assert attempt(ours, "ReadPixels", 0, 0, 1, 1, "COLOR_INDEX", "FLOAT") == "INVALID_OPERATION"
     assert attempt(ours, "AreTexturesResident", 1) == "INVALID_VALUE"

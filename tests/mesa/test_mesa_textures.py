@@ -3,38 +3,13 @@
 import numpy as np
 import pytest
 from mesa_backends import CONSTANTS_1_1, constant, on_both, parse
+from mesa_textures import NOISE, drawn, load, load_levels, use
 from pytest import approx
 
-NOISE = np.random.default_rng(2).integers(1, 256, (16, 16, 4), np.uint8)
 BASES = {
     "ALPHA": "000A", "LUMINANCE": "R001", "LUMINANCE_ALPHA": "R00A", "INTENSITY": "R001", "RGB": "RGB1", "RGBA": "RGBA",
 }  # fmt: skip
 SIZED = [name for name in CONSTANTS_1_1 if name.startswith((*BASES, "R3_G3")) and name[-1].isdigit()]
-
-
-def load(gl, texels, internal="RGBA", level=0, border=0):
-    texels = np.ascontiguousarray(texels, np.uint8)
-    if texels.ndim == 2:
-        gl.TexImage1D("TEXTURE_1D", level, internal, len(texels), border, "RGBA", "UNSIGNED_BYTE", texels)
-    else:
-        gl.TexImage2D("TEXTURE_2D", level, internal, *texels.shape[1::-1], border, "RGBA", "UNSIGNED_BYTE", texels)
-
-
-def use(gl, target="TEXTURE_2D", **parameters):
-    gl.Enable(target)
-    for name, value in {"MIN_FILTER": "NEAREST", "MAG_FILTER": "NEAREST", **parameters}.items():
-        gl.TexParameteri(target, f"TEXTURE_{name}", value)
-
-
-def load_levels(gl, side=64):
-    """Each level's red is 30 times its number."""
-    for level in range(side.bit_length()):
-        load(gl, np.full((side >> level, side >> level, 4), [30 * level, 0, 0, 255]), level=level)
-
-
-def drawn(gl, **ranges):
-    gl.fill_with_texture(**ranges)
-    return gl.read()
 
 
 @pytest.mark.parametrize("internal", [*BASES, *SIZED, 1, 2, 3, 4])
@@ -83,7 +58,7 @@ def test_each_environment_with_each_format(mode):
     assert np.abs(ours - mesa).max() <= 1
 
 
-@pytest.mark.parametrize("wrap", ["REPEAT", "CLAMP", "CLAMP_TO_EDGE"])
+@pytest.mark.parametrize("wrap", ["REPEAT", "CLAMP", "CLAMP_TO_EDGE", "CLAMP_TO_BORDER", "MIRRORED_REPEAT"])
 @pytest.mark.parametrize("filter", ["NEAREST", "LINEAR"])
 @pytest.mark.parametrize("target", ["TEXTURE_1D", "TEXTURE_2D"])
 def test_wrapping_and_filtering(target, filter, wrap):
