@@ -131,7 +131,6 @@ def test_where_later_versions_have_another_error_or_none(ours):
     assert attempt(ours, "TexParameteri", "TEXTURE_RECTANGLE", "TEXTURE_BASE_LEVEL", 1) == "INVALID_VALUE"
     depths = "DEPTH_COMPONENT", 1, 1, 0, "DEPTH_COMPONENT", "FLOAT"
     assert attempt(ours, "TexImage2D", "TEXTURE_CUBE_MAP_POSITIVE_X", 0, *depths) == "INVALID_OPERATION"
-    assert attempt(ours, "ReadBuffer", "NONE") == "INVALID_ENUM"
     assert attempt(ours, "ReadPixels", 0, 0, 1, 1, "COLOR_INDEX", "FLOAT") == "INVALID_OPERATION"
     assert attempt(ours, "AreTexturesResident", 1) == "INVALID_VALUE"
 

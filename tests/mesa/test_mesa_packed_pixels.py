@@ -54,7 +54,7 @@ def check_packed_colours(gl, name, mode, slack):
         return elements.byteswap() if mode == "swapped" else elements
 
     scale = np.array([0.75 if mode == "scaled" else 1, 1, 1, 1])
-    gl.run(("PixelStorei", f"{direction}_SWAP_BYTES", int(mode == "swapped")) for direction in ("PACK", "UNPACK"))
+    gl.PixelStorei("UNPACK_SWAP_BYTES", int(mode == "swapped"))
     for packed in packed_formats(name):
         elements = WORDS.astype(packed.dtype)
         gl.PixelTransferf("RED_SCALE", scale[0])
@@ -68,6 +68,7 @@ def check_packed_colours(gl, name, mode, slack):
         load(gl, NOISE, "RGBA8")
         gl.PixelTransferf("RED_SCALE", scale[0])
         for command, factor in ((("ReadPixels", 0, 0, 16, 16), scale), (("GetTexImage", "TEXTURE_2D", 0), 1)):
+            gl.PixelStorei("PACK_SWAP_BYTES", int(mode == "swapped"))
             gl.run([(*command, *packed.arguments, elements)])
             gaps = packed.colours(in_memory(elements)) - factor * NOISE / 255
             assert np.abs(gaps[..., packed.channels] * packed.largest).max() <= slack
@@ -148,7 +149,11 @@ UNPACKERS = {
     "TexSubImage2D": (("TEXTURE_2D", 0, 0, 0, 16, 16, *RGBA), NOISE, lambda gl: gl.texels()),
     "PolygonStipple": ((), NOISE[:2], lambda gl: np.array(gl.ask("GetPolygonStipple"), "u1")),
     "Bitmap": ((16, 16, 0, 0, 0, 0), NOISE[0, :8], lambda gl: np.packbits(gl.read()[..., 0])),
-    "PixelMapfv": (("PIXEL_MAP_R_TO_R", 3), FRACTIONS, lambda gl: np.float32(gl.ask("GetPixelMapfv", "PIXEL_MAP_R_TO_R"))),
+    "PixelMapfv": (
+        ("PIXEL_MAP_R_TO_R", 3),
+        FRACTIONS,
+        lambda gl: np.float32(gl.ask("GetPixelMapfv", "PIXEL_MAP_R_TO_R")),
+    ),
 }
 PACKERS = {
     "DrawPixels": ("ReadPixels", 0, 0, 16, 16, *RGBA),
@@ -172,7 +177,7 @@ def test_each_command_unpacks_from_a_buffer(gl, name, offset):
     bind(gl, "UNPACK", after(offset, data))
     getattr(gl, name)(*arguments, offset + 4)
     assert gl.error() == "INVALID_OPERATION"
-    getattr(gl, name)(*arguments, offset or None)
+    getattr(gl, name)(*arguments, offset if offset or name == "PixelMapfv" else None)
     assert result(gl).tobytes() == data.tobytes()
 
 

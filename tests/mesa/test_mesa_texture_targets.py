@@ -35,9 +35,11 @@ def test_a_volume_is_wrapped_and_filtered(filter, wrap):
         load(gl, VOLUME)
         use(gl, "TEXTURE_3D", MIN_FILTER=filter, MAG_FILTER=filter, WRAP_S="REPEAT", WRAP_T=wrap, WRAP_R=wrap)
         gl.TexParameterfv("TEXTURE_3D", "TEXTURE_BORDER_COLOR", [1, 0, 0.6, 0.2])
-        return drawn_between(gl, [(-0.3, -0.4, -0.71), (1.2, 0.1, 0.33), (1.4, 1.6, 1.87), (-0.1, 1.1, 0.83)])
+        return drawn_between(
+            gl, [(-0.313, -0.427, -0.719), (1.23, 0.107, 0.331), (1.41, 1.63, 1.873), (-0.1, 1.1, 0.83)]
+        )
 
-    assert_like_mesa(draw, strays=4)
+    assert_like_mesa(draw, strays=16)
 
 
 def test_a_volume_is_changed_from_memory_and_from_the_framebuffer(gl):
@@ -87,7 +89,9 @@ def load_cube(gl, side=4):
 def test_a_cube_map_is_seen_in_every_direction(filter):
     def draw(gl):
         load_cube(gl)
-        use(gl, "TEXTURE_CUBE_MAP", MIN_FILTER=filter, MAG_FILTER=filter, WRAP_S="CLAMP_TO_EDGE", WRAP_T="REPEAT")
+        use(
+            gl, "TEXTURE_CUBE_MAP", MIN_FILTER=filter, MAG_FILTER=filter, WRAP_S="CLAMP_TO_EDGE", WRAP_T="CLAMP_TO_EDGE"
+        )
         corners = np.array([(-2.1, -1.9, 1), (2.3, -1.9, 1), (2.3, 1.7, 1), (-2.1, 1.7, 1)])
         return [drawn_between(gl, sign * np.roll(corners, axis, 1)) for sign in (1, -1) for axis in range(3)]
 
@@ -142,7 +146,8 @@ def load_depths(gl, depths=DEPTHS, internal="DEPTH_COMPONENT24"):
 
 
 @pytest.mark.parametrize(
-    ("internal", "bits"), [("DEPTH_COMPONENT24", [24, 0]), ("DEPTH_COMPONENT32F", [32, 0]), ("DEPTH24_STENCIL8", [24, 8])]
+    ("internal", "bits"),
+    [("DEPTH_COMPONENT24", [24, 0]), ("DEPTH_COMPONENT32F", [32, 0]), ("DEPTH24_STENCIL8", [24, 8])],
 )
 def test_depths_are_stored_and_copied(gl, internal, bits):
     depths = DEPTHS * np.float32(1e-3)

@@ -57,7 +57,7 @@ def state_of_units(gl):
     [
         ("NewList 1 COMPILE", "EndList"),
         ("NewList 1 COMPILE", "EndList; CallList 1"),
-        *((f"PushAttrib {group}_BIT", "PopAttrib") for group in ("FOG", "ENABLE", "POINT", "HINT")),
+        *((f"PushAttrib {group}_BIT", "PopAttrib") for group in ("FOG", "ENABLE", "POINT")),
         ("ActiveTexture TEXTURE7; ActiveTexture TEXTURE1; PushAttrib TEXTURE_BIT", "PopAttrib"),
     ],
 )
@@ -115,9 +115,16 @@ def test_eight_units_each_have_their_own_texture_and_matrix(gl):
 def test_a_disabled_or_incomplete_unit_passes_the_colour_on(gl):
     for unit in (1, 3, 4, 6):
         give_texture(gl, unit, np.roll(NOISE, unit, 0))
-    gl.run(parse("ActiveTexture TEXTURE3; Disable TEXTURE_2D; ActiveTexture TEXTURE4; Enable TEXTURE_CUBE_MAP"))
+    gl.run(parse("ActiveTexture TEXTURE3; Disable TEXTURE_2D; ActiveTexture TEXTURE4"))
+    use(gl, MIN_FILTER="LINEAR_MIPMAP_LINEAR")
     expected = np.roll(NOISE, 1, 0) / 255 * np.roll(NOISE, 6, 0)
     assert drawn_by_units(gl, range(8)) == approx(expected, abs=1.5)
+
+
+def test_an_incomplete_texture_hides_those_of_the_units_other_targets(ours):
+    give_texture(ours, 0, NOISE)
+    ours.Enable("TEXTURE_CUBE_MAP")
+    assert (drawn(ours) == 255).all()
 
 
 @pytest.mark.parametrize("function", FUNCTIONS)

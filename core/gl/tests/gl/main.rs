@@ -4,4 +4,5 @@ mod buffers;
 mod interruption;
 mod random_calls;
 mod robustness;
+mod sharing;
 mod table;

@@ -55,7 +55,13 @@ impl Combine {
     ) -> Option<Self> {
         let [rgb, alpha] = combiners.map(|combiner| Equation::new(combiner, &place_of));
         let rgb = rgb?;
-        Some(Self { rgb, alpha: if rgb.function == CombineFunction::Dot3Rgba { rgb } else { alpha? }, constant })
+        // A dot product that goes to alpha too takes alpha's scale there.
+        let dot_product = Equation { scale: combiners[1].scale.into(), ..rgb };
+        Some(Self {
+            rgb,
+            alpha: if rgb.function == CombineFunction::Dot3Rgba { dot_product } else { alpha? },
+            constant,
+        })
     }
 
     pub(super) fn reads_primary(&self) -> bool {
@@ -76,6 +82,8 @@ impl Combine {
                 let [red_blue, mut green_alpha] = self.rgb.evaluate::<S, N, false>(&inputs);
                 if self.rgb.function != CombineFunction::Dot3Rgba {
                     green_alpha = replace_bits(self.alpha.evaluate::<S, N, true>(&inputs)[1], green_alpha, 0xFFFF);
+                } else if self.alpha.scale != self.rgb.scale {
+                    green_alpha = replace_bits(self.alpha.evaluate::<S, N, false>(&inputs)[1], green_alpha, 0xFFFF);
                 }
                 *color = Color::from_words([red_blue, green_alpha]).pack().to_words();
             }

@@ -1,0 +1,109 @@
+"""What it costs to move pixels in and out, in each format, beside llvmpipe."""
+
+import functools
+import timeit
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from .stage import Array, Stage
+
+SIDE = 1024
+ROUNDS = 5
+#: A format, a type, the numpy type of a whole pixel, and the internal format that a texture of it is given.
+FORMATS = [
+    ("RGBA", "UNSIGNED_BYTE", "4u1", "RGBA8"),
+    ("BGRA", "UNSIGNED_INT_8_8_8_8_REV", "u4", "RGBA8"),
+    ("RGB", "UNSIGNED_BYTE", "3u1", "RGB8"),
+    ("BGR", "UNSIGNED_BYTE", "3u1", "RGB8"),
+    ("LUMINANCE", "UNSIGNED_BYTE", "u1", "LUMINANCE8"),
+    ("LUMINANCE_ALPHA", "UNSIGNED_BYTE", "2u1", "LUMINANCE8_ALPHA8"),
+    ("LUMINANCE", "UNSIGNED_SHORT", "u2", "LUMINANCE"),
+    ("RGBA", "UNSIGNED_SHORT", "4u2", "RGBA8"),
+    ("RGB", "FLOAT", "3f4", "RGB8"),
+    ("RGBA", "FLOAT", "4f4", "RGBA8"),
+    ("RGB", "UNSIGNED_SHORT_5_6_5", "u2", "RGB8"),
+    ("RGBA", "UNSIGNED_INT_2_10_10_10_REV", "u4", "RGBA8"),
+    ("DEPTH_COMPONENT", "FLOAT", "f4", "DEPTH_COMPONENT24"),
+    ("DEPTH_COMPONENT", "UNSIGNED_SHORT", "u2", "DEPTH_COMPONENT24"),
+    ("DEPTH_COMPONENT", "UNSIGNED_INT", "u4", "DEPTH_COMPONENT24"),
+    ("DEPTH_STENCIL", "UNSIGNED_INT_24_8", "u4", "DEPTH24_STENCIL8"),
+]
+
+Work = Callable[[], object]
+
+
+def run() -> None:
+    stages = [Stage("glbegin", SIDE, SIDE), Stage("llvmpipe", SIDE, SIDE)]
+    for gl in stages:
+        gl.enable("DEPTH_TEST")
+        gl.DepthFunc(gl.ALWAYS)
+    print(f"Milliseconds for {SIDE}x{SIDE} pixels: glbegin's, llvmpipe's, and how many times as fast glbegin is.\n")
+    print("| Format and type | TexImage2D | GetTexImage | DrawPixels | ReadPixels |\n|---|--:|--:|--:|--:|")
+    for row in FORMATS:
+        cells = [_race(*pair) for pair in zip(*(_transfers(gl, *row) for gl in stages), strict=True)]
+        print(f"| {row[0]}, {row[1]} | {' | '.join(cells)} |")
+    print("\n| Work | Milliseconds |\n|---|--:|")
+    for (name, ours), (_, theirs) in zip(*map(_chores, stages), strict=True):
+        print(f"| {name} | {_race(ours, theirs)} |")
+    print()
+
+
+def _race(ours: Work, theirs: Work) -> str:
+    """They take turns, so that a busy spell slows both."""
+    rounds = [[timeit.timeit(work, number=1) for work in (ours, theirs)] for _ in range(ROUNDS)]
+    own, other = (1e3 * min(times) for times in zip(*rounds, strict=True))
+    return f"{own:.2f}, {other:.2f}, {other / own:.1f}x"
+
+
+def _noise(gl: Stage, dtype: str, width: int = SIDE, height: int = SIDE) -> Array:
+    pixels = np.empty((height, width), dtype)
+    pixels[...] = gl.random.random(pixels.shape) * (1 if "f" in dtype else np.iinfo(pixels.dtype).max)
+    return pixels
+
+
+def _drawn(gl: Stage, draw: Work) -> Work:
+    """Reading a pixel waits for the drawing."""
+    probe = np.zeros(4, np.uint8)
+    return lambda: (draw(), gl.ReadPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, probe))
+
+
+def _transfers(gl: Stage, format: str, type: str, dtype: str, internal: str) -> list[Work]:
+    image = getattr(gl, format), getattr(gl, type), _noise(gl, dtype)
+    return [
+        lambda: gl.TexImage2D(gl.TEXTURE_2D, 0, getattr(gl, internal), SIDE, SIDE, 0, *image),
+        lambda: gl.GetTexImage(gl.TEXTURE_2D, 0, *image),
+        _drawn(gl, lambda: gl.DrawPixels(SIDE, SIDE, *image)),
+        lambda: gl.ReadPixels(0, 0, SIDE, SIDE, *image),
+    ]
+
+
+def _chores(gl: Stage) -> Iterator[tuple[str, Work]]:
+    def rewrap() -> None:
+        for mode in (gl.REPEAT, gl.CLAMP_TO_EDGE) * 50:
+            gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, mode)
+            gl.Rectf(0, 0, 0.1, 0.1)
+
+    def copy() -> None:
+        for number in range(1000):
+            gl.WindowPos2i(number, 37 * number % 1000)
+            gl.CopyPixels(53 * number % 1000, number, 16, 16, gl.COLOR)
+
+    def accumulate() -> None:
+        for operation in (gl.LOAD, gl.ACCUM, gl.MULT, gl.RETURN):
+            gl.Accum(operation, 0.7)
+
+    gl.Disable(gl.DEPTH_TEST)
+    for bits, kind in (16, gl.UNSIGNED_SHORT), (8, gl.UNSIGNED_BYTE):
+        image = gl.LUMINANCE, kind, _noise(gl, f"u{bits // 8}", 3840, 2160)
+        upload = functools.partial(gl.TexImage2D, gl.TEXTURE_2D, 0, gl.LUMINANCE, 3840, 2160, 0, *image)
+        yield f"Uploading a 4K luminance texture of {bits} bits", upload
+    gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR)
+    gl.enable("TEXTURE_2D")
+    yield "Changing its wrap mode between 100 draws", _drawn(gl, rewrap)
+    gl.Disable(gl.TEXTURE_2D)
+    yield "1,000 `CopyPixels` of 16x16", _drawn(gl, copy)
+    yield "`Accum`: load, accumulate, multiply and return", _drawn(gl, accumulate)
+    gl.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, SIDE, SIDE, 0, gl.RGBA, gl.UNSIGNED_BYTE, _noise(gl, "4u1"))
+    yield "`GenerateMipmap`", _drawn(gl, lambda: gl.GenerateMipmap(gl.TEXTURE_2D))
+    yield "`CopyTexSubImage2D`", _drawn(gl, lambda: gl.CopyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, SIDE, SIDE))
