@@ -3,12 +3,14 @@
 Run as a script, it prints a digest of what glbegin draws for each of a set of them.
 """
 
+import contextlib
 import hashlib
 import itertools
 import random
 
 import numpy as np
 from mesa_backends import COMPONENTS, Ours
+from mesa_textures import FACES
 
 FEATURES = {}
 SOURCES = {}
@@ -63,7 +65,7 @@ def draw(gl, feature, source, seed, extras=()):
     p.Translatef(0, 0, -2.4)
     p.Rotatef(p.real(-35, 35), *p.reals(3, -1, 1))
     for name, build in FEATURES.items():
-        if name == feature or p.real() < 0.15:
+        if name == feature or p.real() < 2 / len(FEATURES):
             build(p)
     for extra in extras:
         extra(p)
@@ -86,11 +88,11 @@ def lighting(p):
     p.Materialf("FRONT_AND_BACK", "SHININESS", p.real(2, 30))
 
 
-def _texture_state(p, target):
+def _texture_state(p, target, wraps="REPEAT CLAMP CLAMP_TO_EDGE CLAMP_TO_BORDER MIRRORED_REPEAT"):
     p.Enable(target)
     p.TexParameterfv(target, "TEXTURE_BORDER_COLOR", p.reals(4))
     for axis in "ST":
-        p.TexParameteri(target, f"TEXTURE_WRAP_{axis}", p.one_of("REPEAT CLAMP CLAMP_TO_EDGE"))
+        p.TexParameteri(target, f"TEXTURE_WRAP_{axis}", p.one_of(wraps))
     p.TexEnvi("TEXTURE_ENV", "TEXTURE_ENV_MODE", p.one_of("MODULATE REPLACE BLEND ADD"))
     p.TexEnvfv("TEXTURE_ENV", "TEXTURE_ENV_COLOR", p.reals(4))
     quality = p.one_of("NEAREST LINEAR")
@@ -124,6 +126,7 @@ def mipmaps(p):
     p.TexParameteri("TEXTURE_2D", "TEXTURE_MIN_FILTER", p.one_of("NEAREST_MIPMAP_LINEAR LINEAR_MIPMAP_LINEAR"))
     p.TexParameteri("TEXTURE_2D", "TEXTURE_BASE_LEVEL", base)
     p.TexParameteri("TEXTURE_2D", "TEXTURE_MAX_LEVEL", p.integer(2, 9))
+    p.TexParameterf("TEXTURE_2D", p.one_of("TEXTURE_LOD_BIAS TEXTURE_MIN_LOD"), p.real(0, 2))
 
 
 @listed_in(FEATURES)
@@ -136,6 +139,73 @@ def generated_coordinates(p):
     p.MatrixMode("TEXTURE")
     p.MultMatrixf([1, 0.2, 0, p.real(-0.1, 0.1), -0.2, 1, 0, p.real(-0.1, 0.1), 0, 0, 1, 0, 0.3, 0, 0, 1])
     p.MatrixMode("MODELVIEW")
+
+
+@contextlib.contextmanager
+def _later_unit(p, unit, mode="OBJECT_LINEAR", scale=0.6):
+    """Makes a unit active, with a texture of its own, and coordinates that every source generates for it."""
+    p.ActiveTexture(f"TEXTURE{unit}")
+    for coordinate, axis in zip("STR", np.eye(3), strict=True):
+        p.Enable(f"TEXTURE_GEN_{coordinate}")
+        p.TexGeni(coordinate, "TEXTURE_GEN_MODE", mode)
+        p.TexGendv(coordinate, "OBJECT_PLANE", [*(scale * (axis + p.reals(3, -0.2, 0.2))), scale * 0.8])
+    yield 10 + unit
+    p.ActiveTexture("TEXTURE0")
+
+
+@listed_in(FEATURES)
+def combiner(p):
+    texture_2d(p)
+    with _later_unit(p, 1) as name:
+        p.Disable("TEXTURE_GEN_S")
+        p.BindTexture("TEXTURE_2D", name)
+        texture_2d(p)
+        p.TexEnvi("TEXTURE_ENV", "TEXTURE_ENV_MODE", "COMBINE")
+        p.TexEnvi("TEXTURE_ENV", "COMBINE_RGB", p.one_of("MODULATE ADD_SIGNED INTERPOLATE SUBTRACT DOT3_RGB"))
+        for at in "02":
+            p.TexEnvi("TEXTURE_ENV", f"SRC{at}_RGB", p.one_of("TEXTURE TEXTURE0 CONSTANT PRIMARY_COLOR"))
+            p.TexEnvi("TEXTURE_ENV", f"OPERAND{at}_RGB", p.one_of("SRC_COLOR ONE_MINUS_SRC_COLOR SRC_ALPHA"))
+
+
+@listed_in(FEATURES)
+def volume(p):
+    with _later_unit(p, 2) as name:
+        p.BindTexture("TEXTURE_3D", name)
+        internal = _texture_state(p, "TEXTURE_3D")
+        p.TexParameteri("TEXTURE_3D", "TEXTURE_WRAP_R", p.one_of("MIRRORED_REPEAT CLAMP_TO_EDGE"))
+        texels = p.image(24, 20, 4) * np.linspace(0.6, 1, 9)[:, None, None, None]
+        p.TexImage3D("TEXTURE_3D", 0, internal, 24, 20, 9, 0, "RGBA", "UNSIGNED_BYTE", texels.astype("u1"))
+
+
+@listed_in(FEATURES)
+def cube_map(p):
+    with _later_unit(p, 4, p.one_of("NORMAL_MAP REFLECTION_MAP")) as name:
+        p.BindTexture("TEXTURE_CUBE_MAP", name)
+        internal, texels = _texture_state(p, "TEXTURE_CUBE_MAP"), p.image(32, 32, 4)
+        for face in FACES:
+            p.TexImage2D(face, 0, internal, 32, 32, 0, "RGBA", "UNSIGNED_BYTE", texels)
+
+
+@listed_in(FEATURES)
+def srgb_rectangle(p):
+    with _later_unit(p, 5, scale=20) as name:
+        p.BindTexture("TEXTURE_RECTANGLE", name)
+        _texture_state(p, "TEXTURE_RECTANGLE", wraps="CLAMP CLAMP_TO_EDGE CLAMP_TO_BORDER")
+        words = p.image(33, 30, 4).view("u4")
+        internal = p.one_of("SRGB8 SRGB8_ALPHA8 SLUMINANCE8")
+        p.TexImage2D("TEXTURE_RECTANGLE", 0, internal, 33, 30, 0, "BGRA", "UNSIGNED_INT_8_8_8_8", words)
+
+
+@listed_in(FEATURES)
+def shadow(p):
+    with _later_unit(p, 7) as name:
+        p.BindTexture("TEXTURE_2D", name)
+        _texture_state(p, "TEXTURE_2D")
+        p.TexEnvi("TEXTURE_ENV", "TEXTURE_ENV_MODE", "BLEND")
+        internal = p.one_of("DEPTH_COMPONENT24 DEPTH_COMPONENT32F")
+        p.TexImage2D("TEXTURE_2D", 0, internal, 16, 16, 0, "DEPTH_COMPONENT", "UNSIGNED_BYTE", p.image(16, 16, 1))
+        p.TexParameteri("TEXTURE_2D", "TEXTURE_COMPARE_MODE", "COMPARE_R_TO_TEXTURE")
+        p.TexParameteri("TEXTURE_2D", "TEXTURE_COMPARE_FUNC", p.one_of("LEQUAL GREATER"))
 
 
 @listed_in(FEATURES)
@@ -259,6 +329,7 @@ def _vertices(p, mode, count, reach=1.0):
         p.TexCoord2f(0.5 + 0.6 * x, 0.5 + 0.6 * y)
         p.SecondaryColor3f(*p.reals(3, 0, 0.3))
         p.FogCoordf(2.5 + x)
+        p.MultiTexCoord2f("TEXTURE1", 0.5 - 0.4 * y, x)
         p.Vertex3f(x, y, p.real(-0.5, 0.5))
     p.End()
 
@@ -319,8 +390,11 @@ def surface(p):
 @listed_in(SOURCES)
 def images(p):
     # Mesa's images skip fog and texturing on some paths, and it lights the raster position from the wrong place.
-    for capability in ("LIGHTING", "FOG", "TEXTURE_1D", "TEXTURE_2D", "POLYGON_STIPPLE"):
+    for capability in ("LIGHTING", "FOG", "POLYGON_STIPPLE"):
         p.Disable(capability)
+    for unit in reversed(range(8)):
+        p.ActiveTexture(f"TEXTURE{unit}")
+        p.run(("Disable", f"TEXTURE_{target}") for target in ("1D", "2D", "3D", "CUBE_MAP", "RECTANGLE"))
     for _ in range(3):
         size, format = (p.integer(5, 25), p.integer(5, 25)), p.one_of("RGBA BGR LUMINANCE_ALPHA RGB")
         p.Color4f(*p.reals(4, 0.4))
@@ -375,10 +449,16 @@ def _crowd(p):
     p.PopClientAttrib()
 
 
+def pairs(seed=0):
+    """Each feature with every third source. Three seeds in a row give every pair."""
+    numbered = itertools.product(enumerate(FEATURES), enumerate(SOURCES))
+    return [(feature, source) for (row, feature), (column, source) in numbered if (row + column + seed) % 3 == 0]
+
+
 def print_digests():
     """These programs add what Mesa draws differently, and so is left out of the comparison with it."""
     extras = itertools.cycle([[_smooth], [_outline], [_noisy_texture], [_spotlight], [], [], []])
-    for seed, (feature, source) in enumerate(itertools.product(FEATURES, SOURCES)):
+    for seed, (feature, source) in enumerate(pairs()):
         # A large frame is also read by several threads.
         size = (530, 270) if seed % 23 == 1 else (140, 130)
         with Ours(*size, samples=4 if seed % 3 == 0 else 1) as gl:

@@ -72,7 +72,8 @@ ERRORS = {
         DrawPixels 1 1 RGBA UNSIGNED_SHORT_5_6_5; ReadPixels 0 0 1 1 RGB UNSIGNED_INT_8_8_8_8
         TexImage2D TEXTURE_2D 0 RGB 1 1 0 BGR UNSIGNED_BYTE_3_3_2; DrawPixels 1 1 RGBA UNSIGNED_INT_24_8
         GetCompressedTexImage TEXTURE_2D 0; GetTexLevelParameteriv TEXTURE_2D 0 TEXTURE_COMPRESSED_IMAGE_SIZE
-        GenerateMipmap TEXTURE_CUBE_MAP
+        GenerateMipmap TEXTURE_CUBE_MAP; TexParameteri TEXTURE_RECTANGLE TEXTURE_BASE_LEVEL 1
+        TexImage2D TEXTURE_2D 0 DEPTH24_STENCIL8 1 1 0 STENCIL_INDEX INT
     """,
 }
 IN_SELECTION = [
@@ -128,7 +129,6 @@ def test_where_later_versions_have_another_error_or_none(ours):
         ActiveTexture TEXTURE8; CompressedTexSubImage2D TEXTURE_2D 0 0 0 4 4 COMPRESSED_RGB 8
     """
     assert [attempt(ours, *call) for call in parse(calls)] == ["INVALID_ENUM"] * 4
-    assert attempt(ours, "TexParameteri", "TEXTURE_RECTANGLE", "TEXTURE_BASE_LEVEL", 1) == "INVALID_VALUE"
     depths = "DEPTH_COMPONENT", 1, 1, 0, "DEPTH_COMPONENT", "FLOAT"
     assert attempt(ours, "TexImage2D", "TEXTURE_CUBE_MAP_POSITIVE_X", 0, *depths) == "INVALID_OPERATION"
     assert attempt(ours, "ReadPixels", 0, 0, 1, 1, "COLOR_INDEX", "FLOAT") == "INVALID_OPERATION"

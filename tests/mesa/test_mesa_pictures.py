@@ -12,7 +12,7 @@ import mesa_programs
 import numpy as np
 import pytest
 from mesa_backends import Ours, on_both
-from mesa_programs import FEATURES, SOURCES, draw
+from mesa_programs import draw, pairs
 from numpy.lib.stride_tricks import sliding_window_view
 from PIL import Image
 
@@ -26,9 +26,7 @@ def strays(picture, other, tolerance):
     return ((picture < around.min((3, 4)) - tolerance) | (picture > around.max((3, 4)) + tolerance)).any(2)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("source", SOURCES)
-@pytest.mark.parametrize("feature", FEATURES)
+@pytest.mark.parametrize(("feature", "source", "seed"), [(*pair, seed) for seed in SEEDS for pair in pairs(seed)])
 def test_colours_depths_and_stencil_values_are_mesas(feature, source, seed, tmp_path):
     def planes(gl):
         draw(gl, feature, source, seed)

@@ -6,7 +6,7 @@ use super::level::{Level, Region, Request};
 use super::object::SharedTexture;
 use super::target::{Slot, is_proxy};
 use super::texels::Layer;
-use crate::pixel::{ClientImage, Content, ImageSize, PixelFormat};
+use crate::pixel::{ClientImage, ImageSize, PixelFormat};
 use crate::table::{Pointer, commands};
 use crate::{Context, Error, Result};
 
@@ -17,7 +17,7 @@ commands! {
         pixels: Unpacked[gl.texels_length(target, [width, 1], format, r#type)],
     ) => |gl| {
         let request = request(Slot::to_define(1, target, level), internalformat, [width, 1], border);
-        gl.load_level(target, request, texel_format(format, r#type), pixels)
+        gl.load_level(target, request, PixelFormat::new(format, r#type), pixels)
     };
     /// Gives a level of the bound texture, or of a cube map's face, its size and texels, bottom row first.
     Compiled "TexImage2D" tex_image_2d(
@@ -25,7 +25,7 @@ commands! {
         pixels: Unpacked[gl.texels_length(target, [width, height], format, r#type)],
     ) where long => |gl| {
         let request = request(Slot::to_define(2, target, level), internalformat, [width, height], border);
-        gl.load_level(target, request, texel_format(format, r#type), pixels)
+        gl.load_level(target, request, PixelFormat::new(format, r#type), pixels)
     };
     /// Gives a level of the bound three-dimensional texture its size and texels, layer by layer.
     Compiled "TexImage3D" tex_image_3d(
@@ -33,7 +33,7 @@ commands! {
         format: Enum, r#type: Type, pixels: Unpacked[gl.texels_length(target, [width, height, depth], format, r#type)],
     ) where long => |gl| {
         let request = request(Slot::to_define(3, target, level), internalformat, [width, height, depth], border);
-        gl.load_level(target, request, texel_format(format, r#type), pixels)
+        gl.load_level(target, request, PixelFormat::new(format, r#type), pixels)
     };
     /// Replaces a run of the bound one-dimensional texture's texels.
     Compiled "TexSubImage1D" tex_sub_image_1d(
@@ -41,7 +41,7 @@ commands! {
         pixels: Unpacked[gl.texels_length(target, [width, 1], format, r#type)],
     ) => |gl| {
         let part = Region::new([xoffset, 0, 0], [width, 1]);
-        gl.load_part(Slot::to_change(1, target, level), part, texel_format(format, r#type), pixels)
+        gl.load_part(Slot::to_change(1, target, level), part, PixelFormat::new(format, r#type), pixels)
     };
     /// Replaces a rectangle of the bound texture's texels.
     Compiled "TexSubImage2D" tex_sub_image_2d(
@@ -49,7 +49,7 @@ commands! {
         pixels: Unpacked[gl.texels_length(target, [width, height], format, r#type)],
     ) where long => |gl| {
         let part = Region::new([xoffset, yoffset, 0], [width, height]);
-        gl.load_part(Slot::to_change(2, target, level), part, texel_format(format, r#type), pixels)
+        gl.load_part(Slot::to_change(2, target, level), part, PixelFormat::new(format, r#type), pixels)
     };
     /// Replaces a box of the bound three-dimensional texture's texels.
     Compiled "TexSubImage3D" tex_sub_image_3d(
@@ -57,18 +57,12 @@ commands! {
         format: Enum, r#type: Type, pixels: Unpacked[gl.texels_length(target, [width, height, depth], format, r#type)],
     ) where long => |gl| {
         let part = Region::new([xoffset, yoffset, zoffset], [width, height, depth]);
-        gl.load_part(Slot::to_change(3, target, level), part, texel_format(format, r#type), pixels)
+        gl.load_part(Slot::to_change(3, target, level), part, PixelFormat::new(format, r#type), pixels)
     };
 }
 
 fn request(slot: Result<Slot>, internal_format: i32, size: impl Into<ImageSize>, border: i32) -> Result<Request> {
     Request::new(slot?, internal_format as u32, size.into(), border)
-}
-
-/// Textures are made of colours, of indices that the pixel maps turn into colours, or of depths.
-fn texel_format(format: u32, data_type: u32) -> Result<PixelFormat> {
-    let known = PixelFormat::new(format, data_type)?;
-    if known.content == Content::StencilIndex { Err(Error::invalid_enum("format", format)) } else { Ok(known) }
 }
 
 impl Context {

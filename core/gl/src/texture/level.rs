@@ -6,6 +6,7 @@ use glbegin_raster::{Dimension, ImageShape, Rect};
 
 use super::format::InternalFormat;
 use super::target::{Slot, axes, max_side, target_of};
+use crate::constants::*;
 use crate::pixel::{Content, ImageSize};
 use crate::registry::Named;
 use crate::{Error, Result};
@@ -50,10 +51,13 @@ impl Level {
 }
 
 fn require_content(format: InternalFormat, content: Content) -> Result {
-    if format.content().has_depth() == content.has_depth() {
-        return Ok(());
-    }
-    let given = if content.has_depth() { "depths" } else { "colours" };
+    let given = match (content, format.content().has_depth()) {
+        (Content::StencilIndex, false) => return Err(Error::invalid_enum("format", GL_STENCIL_INDEX)),
+        (Content::StencilIndex, true) => "stencil values",
+        (Content::Depth | Content::DepthStencil, false) => "depths",
+        (Content::Color(_) | Content::ColorIndex, true) => "colours",
+        _ => return Ok(()),
+    };
     Err(Error::invalid_operation(format_args!("cannot convert between {given} and {}", Named(format.canonical_name()))))
 }
 

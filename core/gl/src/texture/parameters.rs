@@ -71,7 +71,8 @@ impl Parameters {
             GL_TEXTURE_MAG_FILTER => sampler.magnify = meaning(&FILTERS[..2], "magnification filter", params)?.0,
             GL_TEXTURE_BORDER_COLOR => sampler.border_color = params.color()?.map(unit),
             GL_TEXTURE_BASE_LEVEL if is_rectangle && params.integer()? != 0 => {
-                return Err(Error::invalid_value("needs a base level of 0 for a rectangle texture"));
+                // The extension had GL_INVALID_VALUE, which OpenGL 4.5 corrected.
+                return Err(Error::invalid_operation("needs a base level of 0 for a rectangle texture"));
             }
             GL_TEXTURE_BASE_LEVEL => sampler.base_level = non_negative("level", params.integer()?)? as usize,
             GL_TEXTURE_MAX_LEVEL => sampler.max_level = non_negative("level", params.integer()?)? as usize,
