@@ -8,10 +8,10 @@ from mesa_backends import parse
 from mesa_textures import NOISE, load, volume
 from pytest import approx
 
-TYPES = """
-    BYTE_3_3_2 BYTE_2_3_3_REV SHORT_5_6_5 SHORT_5_6_5_REV SHORT_4_4_4_4 SHORT_4_4_4_4_REV SHORT_5_5_5_1
-    SHORT_1_5_5_5_REV INT_8_8_8_8 INT_8_8_8_8_REV INT_10_10_10_2 INT_2_10_10_10_REV
-""".split()
+TYPES = [
+    "BYTE_3_3_2", "BYTE_2_3_3_REV", "SHORT_5_6_5", "SHORT_5_6_5_REV", "SHORT_4_4_4_4", "SHORT_4_4_4_4_REV",
+    "SHORT_5_5_5_1", "SHORT_1_5_5_5_REV", "INT_8_8_8_8", "INT_8_8_8_8_REV", "INT_10_10_10_2", "INT_2_10_10_10_REV",
+]  # fmt: skip
 WORDS = NOISE.view("u4")[..., 0]
 RGBA = "RGBA", "UNSIGNED_BYTE"
 
