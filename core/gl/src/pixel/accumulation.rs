@@ -93,7 +93,7 @@ impl Context {
         if !matches!(op, GL_ACCUM | GL_LOAD | GL_RETURN | GL_MULT | GL_ADD) {
             return Err(Error::invalid_enum("operation", op));
         }
-        if !self.has_accumulation_buffer() {
+        if !self.has_accumulation_buffer() || self.is_indexed() {
             return Err(Error::invalid_operation("needs an accumulation buffer, which this framebuffer lacks"));
         }
         let region = self.accumulation_region();

@@ -55,7 +55,9 @@ pub(super) fn unpack(format: PixelFormat, plane: Plane, row: &[u8], pixels: &mut
                 (Content::Color(components), Encoding::Packed(packed), _) => {
                     unpack_fields(packed.element, rgba_fields(packed, components), row, pixels);
                 }
-                (_, Encoding::Plain(Scalar::U8), Plane::Stencil) => read(row, pixels, |[index]| index.into()),
+                (_, Encoding::Plain(Scalar::U8), Plane::Index | Plane::Stencil) => {
+                    read(row, pixels, |[index]| index.into())
+                }
                 (_, Encoding::Packed(_), Plane::Stencil) => read(row, pixels, |word| u32::from_ne_bytes(word) & 0xFF),
                 (_, encoding, Plane::Depth(depth)) => return unpack_depths(encoding, depth, row, pixels),
                 _ => return false,
@@ -86,7 +88,9 @@ pub(super) fn pack(format: PixelFormat, plane: Plane, pixels: &[u32], row: &mut 
                 (Content::Color(components), Encoding::Packed(packed), _) => {
                     pack_fields(packed.element, rgba_fields(packed, components), pixels, row);
                 }
-                (_, Encoding::Plain(Scalar::U8), Plane::Stencil) => write(pixels, row, |index| [index as u8]),
+                (_, Encoding::Plain(Scalar::U8), Plane::Index | Plane::Stencil) => {
+                    write(pixels, row, |index| [index as u8])
+                }
                 (_, Encoding::Packed(_), Plane::Stencil) => {
                     for (word, index) in row.as_chunks_mut().0.iter_mut().zip(pixels) {
                         *word = (u32::from_ne_bytes(*word) & !0xFF | index & 0xFF).to_ne_bytes();

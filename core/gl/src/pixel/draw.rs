@@ -108,7 +108,9 @@ impl Context {
             GL_DEPTH_STENCIL => Content::DepthStencil,
             _ => return Err(Error::invalid_enum("type", kind)),
         };
-        let planes = self.planes_to_read(content)?.zip(self.planes_to_draw(content)?);
+        let sources = self.planes_to_read(content)?;
+        let is_of_indices = sources.clone().any(|plane| plane == Plane::Index);
+        let planes = sources.zip(self.planes_to_draw(if is_of_indices { Content::ColorIndex } else { content })?);
         let inside = source.intersect(&self.read_bounds());
         if !self.reaches_framebuffer(GL_COPY_PIXEL_TOKEN) || inside.is_empty() {
             return Ok(());
@@ -138,7 +140,7 @@ impl Context {
         let zoom = self.state.transfer.zoom();
         let origin = [x + part.x as f32 * zoom[0], y + part.y as f32 * zoom[1]];
         let pixels = match plane {
-            Plane::Color => Pixels::Color(pixels),
+            Plane::Color | Plane::Index => Pixels::Color(pixels),
             Plane::Depth(_) => Pixels::Depth(pixels),
             Plane::Stencil => Pixels::Stencil(pixels),
         };

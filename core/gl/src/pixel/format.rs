@@ -51,7 +51,7 @@ impl Content {
     }
 
     /// The planes that such pixels come from or go to, where depths are held as `depth`.
-    pub(crate) fn planes(self, depth: DepthFormat) -> impl Iterator<Item = Plane> {
+    pub(crate) fn planes(self, depth: DepthFormat) -> impl Iterator<Item = Plane> + Clone {
         let first = match self {
             Self::Color(_) | Self::ColorIndex => Plane::Color,
             Self::StencilIndex => Plane::Stencil,

@@ -215,6 +215,16 @@ impl ImageLayout {
         Self { start: 0, stride: self.row_len(), layer_stride: self.row_len().saturating_mul(self.height), ..*self }
     }
 
+    /// The bytes from one row to the next, unless the pixel store makes rows overlap.
+    pub(super) fn stride_if_apart(&self) -> Option<usize> {
+        (self.stride >= self.row_len()).then_some(self.stride)
+    }
+
+    /// The layout in bytes that start with a row.
+    pub(super) fn rebased(&self) -> Self {
+        Self { start: 0, ..*self }
+    }
+
     /// One layer, of an image that is not empty and has passed [`Self::require`].
     pub(super) fn layer(&self, z: usize) -> Self {
         Self { start: self.start + z * self.layer_stride, depth: 1, ..*self }

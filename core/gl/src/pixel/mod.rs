@@ -21,6 +21,8 @@ pub(crate) mod store;
 pub(crate) mod transfer;
 mod unpack;
 
+use std::sync::{Mutex, MutexGuard};
+
 use glbegin_raster::Rect;
 
 pub(crate) use self::format::Content;
@@ -32,6 +34,30 @@ use crate::{Context, Result};
 
 /// The height of a tile.
 const BAND_ROWS: u32 = 64;
+/// So few that they go on the stack, and to no other thread.
+const FEW_PIXELS: usize = 256;
+
+/// Something for each row of tiles that a rectangle of the framebuffer crosses, so that threads can work on its
+/// tiles at once. They seldom want the same row.
+struct Bands<T> {
+    first: u32,
+    bands: Vec<Mutex<T>>,
+}
+
+impl<T> Bands<T> {
+    /// `make` gets each band of `rect`, from the bottom.
+    fn new(rect: Rect, mut make: impl FnMut(Rect) -> T) -> Self {
+        let first = rect.y as u32 / BAND_ROWS;
+        let rows = first..(rect.y as u32 + rect.height).div_ceil(BAND_ROWS);
+        let band = |row: u32| rect.intersect(&Rect { y: (row * BAND_ROWS) as i32, height: BAND_ROWS, ..rect });
+        Self { first, bands: rows.map(|row| Mutex::new(make(band(row)))).collect() }
+    }
+
+    /// That of the band that `part` lies in.
+    fn lock(&self, part: Rect) -> MutexGuard<'_, T> {
+        crate::names::lock(&self.bands[(part.y as u32 / BAND_ROWS - self.first) as usize])
+    }
+}
 
 impl Context {
     /// Visits `rect` a few rows at a time, with room for their pixels, so that they stay in the cache
@@ -41,13 +67,11 @@ impl Context {
         rect: Rect,
         mut visit: impl FnMut(&mut Self, Rect, &mut [u32]) -> Result,
     ) -> Result {
-        const ON_STACK: usize = 256;
-
         if rect.is_empty() {
             return Ok(());
         }
-        if rect.area() <= ON_STACK {
-            return visit(self, rect, &mut [0; ON_STACK][..rect.area()]);
+        if rect.area() <= FEW_PIXELS {
+            return visit(self, rect, &mut [0; FEW_PIXELS][..rect.area()]);
         }
         let mut pixels = zeroed(rect.width as usize * rect.height.min(BAND_ROWS) as usize)?;
         self.while_uninterrupted(rect, |gl, band| visit(gl, band, &mut pixels[..band.area()]))

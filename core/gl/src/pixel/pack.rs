@@ -6,7 +6,7 @@ use super::format::Content;
 use super::layout::{Packing, SPAN};
 use super::plane::load_color;
 use super::transfer::Transfer;
-use super::{ImageLayout, ImageSize, PixelFormat, Plane, direct, zeroed};
+use super::{Bands, ImageLayout, ImageSize, PixelFormat, Plane, direct, zeroed};
 use crate::table::{PixelData, Pointer};
 use crate::{Context, Result};
 
@@ -25,6 +25,17 @@ impl Destination<'_> {
 
     pub(crate) fn layer(&mut self, z: usize) -> Destination<'_> {
         Destination { layout: self.layout.layer(z), bytes: self.bytes }
+    }
+
+    /// Splits the rows of `part`, where the image is of `whole`, among the rows of tiles. `None` if they overlap.
+    pub(super) fn bands(&mut self, part: Rect, whole: Rect) -> Option<Bands<(Rect, Destination<'_>)>> {
+        let stride = self.layout.stride_if_apart()?;
+        let mut rest = &mut self.bytes[self.layout.row(part.y.abs_diff(whole.y) as usize).start..];
+        Some(Bands::new(part, |band| {
+            let bytes = rest.split_off_mut(..rest.len().min(stride.saturating_mul(band.height as usize)));
+            let destination = Destination { layout: self.layout.rebased(), bytes: bytes.unwrap_or_default() };
+            (Rect { y: band.y, ..whole }, destination)
+        }))
     }
 
     /// Stores `plane`'s `pixels` of `part`, where the image is of `whole`. Depths go before stencil values.
@@ -76,7 +87,7 @@ fn convert_span(
                 layout.read_span(row, x, values);
             }
             for (group, &pixel) in values.chunks_exact_mut(count).zip(pixels) {
-                let index = transfer.map_or(pixel.into(), |transfer| transfer.stencil(pixel.into()));
+                let index = transfer.map_or(pixel.into(), |transfer| transfer.index(plane, pixel.into()));
                 group[count - 1] = (if is_beside_depth { index & 0xFF } else { index }) as f64;
             }
         }

@@ -7,6 +7,8 @@ use glbegin_raster::DepthFormat;
 pub(crate) enum Plane {
     /// Red in the low byte.
     Color,
+    /// A colour index.
+    Index,
     Depth(DepthFormat),
     Stencil,
 }
@@ -21,6 +23,7 @@ pub(super) fn store_color(color: [f64; 4]) -> u32 {
     u32::from_le_bytes(color.map(|channel| (channel * 255.0 + 0.5) as u8))
 }
 
-pub(super) fn store_stencil(index: i64) -> u32 {
+/// Colour indices and stencil values both have eight bits.
+pub(super) fn store_index(index: i64) -> u32 {
     (index as u8).into()
 }

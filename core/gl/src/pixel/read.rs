@@ -1,8 +1,10 @@
 //! Reading the framebuffer (§4.3.2).
 
-use glbegin_raster::{Framebuffer, Rect, RowOrder};
+use glbegin_raster::{Framebuffer, Rect, RowOrder, Surface, SurfaceFormat};
 
-use super::{Content, PixelFormat, Plane};
+use super::pack::Destination;
+use super::transfer::Transfer;
+use super::{Content, FEW_PIXELS, PixelFormat, Plane};
 use crate::scale;
 use crate::state::buffers::Role;
 use crate::state::rect_of;
@@ -20,20 +22,23 @@ commands! {
 /// What the pixel path knows of the framebuffer.
 impl Context {
     /// The planes that pixels of this kind are drawn to, or an error if the framebuffer lacks one.
-    pub(super) fn planes_to_draw(&mut self, content: Content) -> Result<impl Iterator<Item = Plane> + use<>> {
+    pub(super) fn planes_to_draw(&mut self, content: Content) -> Result<impl Iterator<Item = Plane> + Clone + use<>> {
         self.prepare_to_write()?;
+        if matches!(content, Content::Color(_)) && self.is_indexed() {
+            return Err(Error::invalid_operation("cannot draw colours in a framebuffer of colour indices"));
+        }
         planes_in(self.renderer.framebuffer(), content)
     }
 
     /// The planes that pixels of this kind are read from, or an error if the framebuffer lacks one. It comes
     /// before the methods below.
-    pub(crate) fn planes_to_read(&mut self, content: Content) -> Result<impl Iterator<Item = Plane> + use<>> {
+    pub(crate) fn planes_to_read(&mut self, content: Content) -> Result<impl Iterator<Item = Plane> + Clone + use<>> {
         self.framebuffers.source = self.surfaces(Role::Read)?;
         let source = &self.framebuffers.source;
         if source.is_offscreen && source.samples() > 1 {
             return Err(Error::invalid_operation("cannot read samples: resolve them with glBlitFramebuffer first"));
         }
-        if content == Content::ColorIndex {
+        if content == Content::ColorIndex && !holds_indices(source) {
             return Err(Error::invalid_operation("cannot read colour indices from an RGBA framebuffer"));
         }
         if !content.has_depth() && !content.has_stencil() && source.colors[0].is_none() {
@@ -59,14 +64,7 @@ impl Context {
     }
 
     fn read_bytes(&mut self, scale: u32, plane: Plane, rect: Rect, bytes: &mut [u8]) {
-        let source = &self.framebuffers.source;
-        let surface = match plane {
-            Plane::Color => &source.colors[0],
-            Plane::Depth(_) => &source.depth,
-            Plane::Stencil => &source.stencil,
-        };
-        // Another context may have made a texture's image smaller meanwhile.
-        match surface.as_ref().filter(|surface| rect.intersect(&surface.rect()) == rect) {
+        match surface_of(&self.framebuffers.source, plane, rect) {
             Some(surface) if scale == 1 => self.renderer.read(surface, rect, RowOrder::BottomFirst, bytes),
             Some(surface) => self.read_shrunk(&surface.clone(), rect, scale, bytes),
             None => {}
@@ -74,11 +72,29 @@ impl Context {
     }
 }
 
-fn planes_in(framebuffer: &Framebuffer, content: Content) -> Result<impl Iterator<Item = Plane> + use<>> {
+/// `None` if it lacks some of `rect`, as when another context has meanwhile made a texture's image smaller.
+pub(super) fn surface_of(source: &Framebuffer, plane: Plane, rect: Rect) -> Option<&Surface> {
+    let surface = match plane {
+        Plane::Color | Plane::Index => &source.colors[0],
+        Plane::Depth(_) => &source.depth,
+        Plane::Stencil => &source.stencil,
+    };
+    surface.as_ref().filter(|surface| rect.intersect(&surface.rect()) == rect)
+}
+
+fn holds_indices(framebuffer: &Framebuffer) -> bool {
+    framebuffer.colors.iter().flatten().any(|surface| surface.format() == SurfaceFormat::Index)
+}
+
+fn planes_in(framebuffer: &Framebuffer, content: Content) -> Result<impl Iterator<Item = Plane> + Clone + use<>> {
     let missing = match content {
         _ if content.has_depth() && framebuffer.depth.is_none() => "depth",
         _ if content.has_stencil() && framebuffer.stencil.is_none() => "stencil",
-        _ => return Ok(content.planes(framebuffer.depth_format())),
+        _ => {
+            let colors = if holds_indices(framebuffer) { Plane::Index } else { Plane::Color };
+            let planes = content.planes(framebuffer.depth_format());
+            return Ok(planes.map(move |plane| if plane == Plane::Color { colors } else { plane }));
+        }
     };
     let cause = if framebuffer.is_offscreen { "the framebuffer has none" } else { "the window was made without one" };
     Err(Error::invalid_operation(format_args!("needs a {missing} buffer, and {cause}")))
@@ -90,18 +106,54 @@ impl Context {
         let mut planes = self.planes_to_read(format.content)?;
         let inside = rect.intersect(&self.read_bounds());
         self.packed([rect.width as i32, rect.height as i32].into(), format, out, |gl, destination| {
-            let is_plain = inside == rect && !gl.state.transfer.affects(Plane::Color);
-            if let Some(bytes) = destination.as_rgba8().filter(|_| is_plain) {
-                gl.read_bytes(gl.scale_of(Role::Read), Plane::Color, rect, bytes);
+            if inside.is_empty() {
                 return Ok(());
             }
-            planes.try_for_each(|plane| {
-                gl.for_each_band(inside, |gl, band, pixels| {
-                    gl.read_words(plane, band, pixels);
-                    destination.pack(band, rect, plane, pixels, Some(&gl.state.transfer));
-                    Ok(())
-                })
-            })
+            planes.try_for_each(|plane| gl.read_plane_into(plane, format.content, inside, rect, destination))
+        })
+    }
+
+    /// Stores one plane of `part`, where the image is of `whole`.
+    fn read_plane_into(
+        &mut self,
+        plane: Plane,
+        content: Content,
+        part: Rect,
+        whole: Rect,
+        destination: &mut Destination<'_>,
+    ) -> Result {
+        let scale = self.scale_of(Role::Read);
+        let is_plain = plane == Plane::Color && part == whole && !self.state.transfer.affects(plane);
+        if let Some(bytes) = destination.as_rgba8().filter(|_| is_plain) {
+            self.read_bytes(scale, plane, whole, bytes);
+            return Ok(());
+        }
+        // Indices become colours through the maps, and that is all their transfer.
+        let after_maps = (plane == Plane::Index && content != Content::ColorIndex).then(Transfer::default);
+        let pack = |transfer: &Transfer, destination: &mut Destination<'_>, part, whole, pixels: &mut [u32]| {
+            if after_maps.is_some() {
+                transfer.apply(Plane::Index, Plane::Color, pixels);
+                destination.pack(part, whole, Plane::Color, pixels, after_maps.as_ref());
+            } else {
+                destination.pack(part, whole, plane, pixels, Some(transfer));
+            }
+        };
+        let Some(surface) = surface_of(&self.framebuffers.source, plane, part) else { return Ok(()) };
+        if part.area() > FEW_PIXELS
+            && scale == 1
+            && let Some(bands) = destination.bands(part, whole)
+        {
+            let transfer = &self.state.transfer;
+            self.renderer.read_tiles(surface, part, |part, pixels| {
+                let (whole, destination) = &mut *bands.lock(part);
+                pack(transfer, destination, part, *whole, pixels);
+            });
+            return Ok(());
+        }
+        self.for_each_band(part, |gl, band, pixels| {
+            gl.read_words(plane, band, pixels);
+            pack(&gl.state.transfer, destination, band, whole, pixels);
+            Ok(())
         })
     }
 }

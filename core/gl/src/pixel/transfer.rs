@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use super::plane::{Plane, load_color, store_color, store_stencil};
+use super::plane::{Plane, load_color, store_color, store_index};
 use crate::constants::*;
 use crate::table::{Values, commands};
 use crate::{Error, Result};
@@ -55,6 +55,7 @@ impl Transfer {
         let modes = &self.modes;
         match plane {
             Plane::Color => modes.map_color || modes.scale[..DEPTH] != [1.0; 4] || modes.bias[..DEPTH] != [0.0; 4],
+            Plane::Index => modes.map_color || modes.index_shift != 0 || modes.index_offset != 0,
             Plane::Stencil => modes.map_stencil || modes.index_shift != 0 || modes.index_offset != 0,
             Plane::Depth(_) => modes.scale[DEPTH] != 1.0 || modes.bias[DEPTH] != 0.0,
         }
@@ -73,15 +74,20 @@ impl Transfer {
         })
     }
 
-    /// The framebuffer has no indices, so they always go through the maps, and skip scale and bias.
+    /// An index that is to be a colour always goes through the maps, and skips scale and bias.
     pub(super) fn index_to_color(&self, index: f64) -> [f64; 4] {
         let index = self.shifted(index);
         from_fn(|channel| self.look_up(GL_PIXEL_MAP_I_TO_R + channel as u32, index))
     }
 
-    pub(super) fn stencil(&self, index: f64) -> i64 {
+    /// For a colour index or a stencil value, as `plane` says.
+    pub(super) fn index(&self, plane: Plane, index: f64) -> i64 {
         let index = self.shifted(index);
-        if self.modes.map_stencil { self.look_up(GL_PIXEL_MAP_S_TO_S, index) as i64 } else { index }
+        match plane {
+            Plane::Index if self.modes.map_color => self.look_up(GL_PIXEL_MAP_I_TO_I, index).round() as i64,
+            Plane::Stencil if self.modes.map_stencil => self.look_up(GL_PIXEL_MAP_S_TO_S, index) as i64,
+            _ => index,
+        }
     }
 
     /// The result is not clamped.
@@ -90,7 +96,7 @@ impl Transfer {
         self.scaled(DEPTH, depth)
     }
 
-    /// Changes pixels of the plane `from` to those of `to`, which may hold depths in another format.
+    /// Changes pixels of the plane `from` to those of `to`, which may hold colours for indices, or depths in another format.
     pub(crate) fn apply(&self, from: Plane, to: Plane, pixels: &mut [u32]) {
         if from == to && !self.affects(from) {
             return;
@@ -107,7 +113,8 @@ impl Transfer {
         for pixel in pixels {
             *pixel = match (from, to) {
                 (Plane::Depth(from), Plane::Depth(to)) => to.store(self.depth(from.load(*pixel))),
-                (Plane::Stencil, _) => store_stencil(self.stencil((*pixel).into())),
+                (Plane::Index, Plane::Color) => store_color(self.index_to_color((*pixel).into())),
+                (Plane::Index | Plane::Stencil, _) => store_index(self.index(from, (*pixel).into())),
                 _ => store_color(self.color(load_color(*pixel))),
             };
         }

@@ -2,7 +2,7 @@
 
 use super::format::Content;
 use super::layout::SPAN;
-use super::plane::{store_color, store_stencil};
+use super::plane::{store_color, store_index};
 use super::transfer::Transfer;
 use super::{ImageLayout, PixelFormat, Plane, direct, zeroed};
 use crate::constants::*;
@@ -80,7 +80,7 @@ impl<'a> ClientImage<'a> {
                 *pixel = match plane {
                     Plane::Color => store_color(transfer.index_to_color(group[0])),
                     Plane::Depth(format) => format.store(transfer.depth(group[0])),
-                    Plane::Stencil => store_stencil(transfer.stencil(group[count - 1])),
+                    Plane::Index | Plane::Stencil => store_index(transfer.index(plane, group[count - 1])),
                 };
             }
         }

@@ -124,7 +124,7 @@ impl TextureObject {
     pub(super) fn images(&mut self, plane: Plane) -> &mut Arc<Texture> {
         match plane {
             Plane::Stencil => self.stencils.get_or_insert_with(|| Arc::new(Texture::new(self.images.dimension()))),
-            Plane::Color | Plane::Depth(_) => &mut self.images,
+            Plane::Color | Plane::Index | Plane::Depth(_) => &mut self.images,
         }
     }
 

@@ -7,7 +7,7 @@ use std::sync::Mutex;
 
 use super::Renderer;
 use crate::grid::TILE;
-use crate::tile::{Read, RowOrder, SurfaceCopy, ToTexture, Write};
+use crate::tile::{Read, ReadTiles, RowOrder, SurfaceCopy, ToTexture, Write};
 use crate::{
     Channels, DepthFormat, Filter, ImageIndex, ImageShape, OutOfMemory, Rect, Surface, SurfaceFormat, Texture,
 };
@@ -33,6 +33,14 @@ impl Renderer {
             return self.finish();
         }
         self.finish_with(Some(&Read::new(surface, rect, order, out)));
+    }
+
+    /// As [`Self::read`], for a caller that converts the pixels. `visit` gets those of one tile at a time, bottom row
+    /// first, on any thread and in any order.
+    pub fn read_tiles(&mut self, surface: &Surface, rect: Rect, visit: impl Fn(Rect, &mut [u32]) + Sync) {
+        if !rect.is_empty() {
+            self.finish_with(Some(&ReadTiles { surface, rect, visit: &visit }));
+        }
     }
 
     /// Sets every sample of `rect`, which lies within the surface. `row` fills in the pixels from an x and a y on.
