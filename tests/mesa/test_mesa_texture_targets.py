@@ -202,11 +202,12 @@ def test_srgb_texels_become_light_before_they_are_filtered(internal):
 
 @pytest.mark.parametrize("base", ["ALPHA", "LUMINANCE", "LUMINANCE_ALPHA", "INTENSITY", "RGB", "RGBA", "SRGB_ALPHA"])
 def test_a_generic_compressed_format_is_stored_as_its_base_format(ours, base):
+    use(ours)
     load(ours, NOISE, base)
-    expected = ours.texels()
+    expected = drawn(ours)
     load(ours, NOISE, f"COMPRESSED_{base}")
-    assert np.array_equal(ours.texels(), expected)
-    assert describe(ours, "TEXTURE_2D", "INTERNAL_FORMAT COMPRESSED") == [constant(base), 0]
+    assert np.array_equal(drawn(ours), expected)
+    assert describe(ours, "TEXTURE_2D", "INTERNAL_FORMAT COMPRESSED") == [constant(base.replace("SRGB_ALPHA", "RGBA")), 0]
     assert (ours.get("NUM_COMPRESSED_TEXTURE_FORMATS"), ours.get("COMPRESSED_TEXTURE_FORMATS")) == ([0], [])
 
 

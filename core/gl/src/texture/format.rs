@@ -17,6 +17,7 @@ pub(crate) struct InternalFormat {
 
 impl InternalFormat {
     pub(crate) fn new(name: u32) -> Option<Self> {
+        let is_srgb = matches!(name, GL_SRGB..=GL_COMPRESSED_SLUMINANCE_ALPHA);
         let name = uncompressed(name);
         let channels = match name {
             GL_ALPHA | GL_ALPHA4..=GL_ALPHA16 => Channels::Alpha,
@@ -34,7 +35,7 @@ impl InternalFormat {
         Some(Self {
             name,
             channels,
-            is_srgb: (GL_SRGB..=GL_SLUMINANCE8).contains(&name),
+            is_srgb,
             has_stencil: matches!(name, GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 | GL_DEPTH32F_STENCIL8),
         })
     }
@@ -87,18 +88,15 @@ impl InternalFormat {
 }
 
 /// Where there is no way to compress a generic compressed format, its base format takes its place (§3.8.1).
+/// Texels that were to be sRGB stay so, as in Mesa.
 fn uncompressed(name: u32) -> u32 {
     match name {
         GL_COMPRESSED_ALPHA => GL_ALPHA,
-        GL_COMPRESSED_LUMINANCE => GL_LUMINANCE,
-        GL_COMPRESSED_LUMINANCE_ALPHA => GL_LUMINANCE_ALPHA,
+        GL_COMPRESSED_LUMINANCE | GL_COMPRESSED_SLUMINANCE => GL_LUMINANCE,
+        GL_COMPRESSED_LUMINANCE_ALPHA | GL_COMPRESSED_SLUMINANCE_ALPHA => GL_LUMINANCE_ALPHA,
         GL_COMPRESSED_INTENSITY => GL_INTENSITY,
-        GL_COMPRESSED_RGB => GL_RGB,
-        GL_COMPRESSED_RGBA => GL_RGBA,
-        GL_COMPRESSED_SRGB => GL_SRGB,
-        GL_COMPRESSED_SRGB_ALPHA => GL_SRGB_ALPHA,
-        GL_COMPRESSED_SLUMINANCE => GL_SLUMINANCE,
-        GL_COMPRESSED_SLUMINANCE_ALPHA => GL_SLUMINANCE_ALPHA,
+        GL_COMPRESSED_RGB | GL_COMPRESSED_SRGB => GL_RGB,
+        GL_COMPRESSED_RGBA | GL_COMPRESSED_SRGB_ALPHA => GL_RGBA,
         _ => name,
     }
 }
