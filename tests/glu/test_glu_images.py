@@ -55,6 +55,20 @@ def test_mipmaps(display, glbegin):
         assert np.abs(np.subtract(ours[1], real[1])).max() <= 2, call
 
 
+@pytest.mark.parametrize("shape", [(8, 4, 16), (2, 1, 8), (10, 5, 7)])
+def test_each_level_of_a_volume_holds_the_means_of_its_boxes(shape):
+    volume = np.random.default_rng(0).integers(0, 256, (*shape, 4), np.uint8)
+    fine = volume.repeat(8, 0).repeat(4, 1).repeat(8, 2)  # which every level's size divides
+    sizes = np.array([{10: 8, 5: 4, 7: 8}.get(side, side) for side in shape])
+    with Context(4, 4):
+        glu.Build3DMipmaps(gl.TEXTURE_3D, gl.RGBA, *shape[::-1], gl.RGBA, gl.UNSIGNED_BYTE, volume)
+        for level in range(int(np.log2(sizes.max())) + 1):
+            depth, height, width = np.maximum(sizes >> level, 1)
+            boxes = fine.reshape(depth, len(fine) // depth, height, fine.shape[1] // height, width, -1, 4)
+            texels = np.frombuffer(gl.GetTexImage(gl.TEXTURE_3D, level, gl.RGBA, gl.UNSIGNED_BYTE), np.uint8)
+            assert np.abs(texels - boxes.mean((1, 3, 5)).ravel()).max() <= 2
+
+
 def test_scaled_images(display, glbegin):
     calls = [
         "out = np.zeros(4096, 'u1'); "

@@ -76,5 +76,5 @@ fn texels(Pixels { size, channels, mut bytes }: Pixels) -> Result<Image<'static,
     while let Some((top, bottom)) = rows.next().zip(rows.next_back()) {
         top.swap_with_slice(bottom);
     }
-    Ok(Image { size, components, elements: bytes.into() })
+    Ok(Image { size, depth: 1, components, elements: bytes.into() })
 }

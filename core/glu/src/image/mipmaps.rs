@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use glbegin_gl::constants::GL_UNSIGNED_BYTE;
+use glbegin_gl::constants::{GL_MAX_3D_TEXTURE_SIZE, GL_UNSIGNED_BYTE};
 use glbegin_gl::{Context, Error, MAX_SIDE, PixelFormat, Result};
 
 use super::Source;
@@ -14,6 +14,7 @@ pub(crate) enum Target {
     /// The constant given to a 1D call.
     Line(u32),
     Plane(u32),
+    Volume(u32),
 }
 
 /// The level that the given image is, and the levels to load.
@@ -43,10 +44,14 @@ fn build_as<T: Element>(
 ) -> Result {
     let mut image = source.read::<T>(gl)?;
     let levels = match levels {
-        Some(levels) => levels.checked(image.size)?,
+        Some(levels) => levels.checked(image.longest_side())?,
         None => {
-            let size = image.size.map(nearest_power_of_two);
-            image = image.resized(gl, size, Filter::Area)?;
+            let largest =
+                if source.is_volume { gl.get(GL_MAX_3D_TEXTURE_SIZE).to_array::<1>()[0] as u32 } else { MAX_SIDE };
+            let fitted = |side| nearest_power_of_two(side).min(largest as usize);
+            let size = image.size.map(fitted);
+            let depth = fitted(image.depth);
+            image = image.resized(gl, size, Filter::Area)?.with_depth(gl, depth)?;
             Levels::ALL
         }
     };
@@ -54,18 +59,18 @@ fn build_as<T: Element>(
 }
 
 /// As libGLU rounds: up from one and a half times a power.
-pub(super) fn nearest_power_of_two(side: usize) -> usize {
+fn nearest_power_of_two(side: usize) -> usize {
     let below = 1 << side.ilog2();
-    (if 2 * side >= 3 * below { 2 * below } else { below }).min(MAX_SIDE as usize)
+    if 2 * side >= 3 * below { 2 * below } else { below }
 }
 
 impl Levels {
     pub(super) const ALL: Self = Self { given: 0, wanted: 0..=i32::MAX };
 
-    pub(super) fn checked(self, [width, height]: [usize; 2]) -> Result<Self> {
+    fn checked(self, longest_side: usize) -> Result<Self> {
         let given = self.given;
         let (base, max) = self.wanted.clone().into_inner();
-        let last = given.saturating_add(width.max(height).ilog2() as i32);
+        let last = given.saturating_add(longest_side.ilog2() as i32);
         if [0, given, base, max, last].is_sorted() {
             return Ok(self);
         }
@@ -94,9 +99,24 @@ impl Levels {
                     Target::Plane(name) => {
                         gl.tex_image_2d(name, level, internal_format, width, height, 0, format, data_type, data.into());
                     }
+                    Target::Volume(name) => {
+                        let depth = image.depth as i32;
+                        gl.tex_image_3d(
+                            name,
+                            level,
+                            internal_format,
+                            width,
+                            height,
+                            depth,
+                            0,
+                            format,
+                            data_type,
+                            data.into(),
+                        );
+                    }
                 });
             }
-            if image.size == [1, 1] || level == *self.wanted.end() {
+            if image.longest_side() == 1 || level == *self.wanted.end() {
                 break;
             }
             image = image.halved(gl)?;

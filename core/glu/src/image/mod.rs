@@ -5,7 +5,6 @@ mod element;
 mod load;
 mod mipmaps;
 mod resample;
-mod volume;
 
 use std::borrow::Cow;
 
@@ -18,25 +17,44 @@ use element::Element;
 pub use load::{LoadedTexture, load_texture, load_texture_from_file, load_texture_from_pixels};
 pub(crate) use mipmaps::{Levels, Target, build_mipmaps};
 use resample::{Filter, Image};
-pub(crate) use volume::build_volume_mipmaps;
 
 /// An image in a script's memory, laid out as the unpacking modes say.
 #[derive(Clone, Copy)]
 pub(crate) struct Source<'a> {
-    pub(crate) width: i32,
-    pub(crate) height: i32,
+    /// The width, height and depth.
+    pub(crate) size: [i32; 3],
+    /// Whether it is a 3D image, to which two more unpacking modes apply.
+    pub(crate) is_volume: bool,
     pub(crate) format: u32,
     pub(crate) data_type: u32,
     pub(crate) data: Option<&'a [u8]>,
 }
 
 impl<'a> Source<'a> {
+    pub(crate) fn flat([width, height]: [i32; 2], format: u32, data_type: u32, data: Option<&'a [u8]>) -> Self {
+        Self { size: [width, height, 1], is_volume: false, format, data_type, data }
+    }
+
+    pub(crate) fn volume(size: [i32; 3], format: u32, data_type: u32, data: Option<&'a [u8]>) -> Self {
+        Self { size, is_volume: true, format, data_type, data }
+    }
+
     fn read<T: Element>(&self, gl: &Context) -> Result<Image<'a, T>> {
-        let size = sides(self.width, self.height)?;
-        let layout = gl.unpack_layout(self.width, self.height, self.format, self.data_type)?;
-        let components = PixelFormat::new(self.format, self.data_type)?.components();
-        let elements = T::read(&layout, self.data.unwrap_or_default(), size[0] * size[1] * components)?;
-        Ok(Image { size, components, elements })
+        let [width, height, depth] = self.size;
+        let size = sides(width, height)?;
+        if depth < 1 {
+            return Err(Error::invalid_value(format_args!("needs a depth of at least 1, but got {depth}")));
+        }
+        let format = PixelFormat::new(self.format, self.data_type)?;
+        let layout = if self.is_volume {
+            gl.unpacked_layout(self.size, format)
+        } else {
+            gl.unpacked_layout([width, height], format)
+        }?;
+        let depth = depth as usize;
+        let components = format.components();
+        let count = [size[1], depth, components].into_iter().fold(size[0], usize::saturating_mul);
+        Ok(Image { size, depth, components, elements: T::read(&layout, self.data.unwrap_or_default(), count)? })
     }
 }
 
@@ -50,7 +68,7 @@ fn sides(width: i32, height: i32) -> Result<[usize; 2]> {
 impl<T: Element> Image<'_, T> {
     /// Its bytes with no padding.
     fn tight_bytes(&self, format: PixelFormat) -> Result<Cow<'_, [u8]>> {
-        T::encode(&self.elements, &ImageLayout::tight(self.size[0] as i32, self.size[1] as i32, format)?)
+        T::encode(&self.elements, &ImageLayout::tight(self.size[0] as i32, (self.size[1] * self.depth) as i32, format)?)
     }
 }
 
@@ -62,7 +80,7 @@ pub(crate) fn scale_image(
     data_type: u32,
     out: Option<&mut [u8]>,
 ) -> Result<Option<PixelData>> {
-    if [source.width, source.height, width, height].contains(&0) {
+    if source.size.contains(&0) || width == 0 || height == 0 {
         return Ok(None);
     }
     let layout = gl.pack_layout(width, height, source.format, data_type)?;

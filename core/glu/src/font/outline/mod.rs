@@ -93,7 +93,8 @@ impl OutlineFont {
         gl.push_attrib(GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT | GL_PIXEL_MODE_BIT);
         gl.disable(GL_TEXTURE_2D);
         gl.enable(GL_BLEND);
-        gl.blend_func(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+        gl.blend_equation(GL_FUNC_ADD);
+        gl.blend_func_separate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
         // The empty part of a glyph's box must write no depth or stencil.
         gl.enable(GL_ALPHA_TEST);
         gl.alpha_func(GL_GREATER, 0.0);
