@@ -66,7 +66,7 @@ def test_each_level_of_a_volume_holds_the_means_of_its_boxes(shape):
             depth, height, width = np.maximum(sizes >> level, 1)
             boxes = fine.reshape(depth, len(fine) // depth, height, fine.shape[1] // height, width, -1, 4)
             texels = np.frombuffer(gl.GetTexImage(gl.TEXTURE_3D, level, gl.RGBA, gl.UNSIGNED_BYTE), np.uint8)
-            assert np.abs(texels - boxes.mean((1, 3, 5)).ravel()).max() <= 2
+            assert np.abs(texels - boxes.mean((1, 3, 5)).ravel()).max() <= 0.51
 
 
 def test_scaled_images(display, glbegin):

@@ -31,7 +31,9 @@ pub(crate) fn build_mipmaps(
     source: Source<'_>,
     levels: Option<Levels>,
 ) -> Result {
-    let build = if source.data_type == GL_UNSIGNED_BYTE { build_as::<u8> } else { build_as::<f32> };
+    // A volume is filtered in two passes, and rounding to bytes after each would add up.
+    let build =
+        if source.data_type == GL_UNSIGNED_BYTE && !source.is_volume { build_as::<u8> } else { build_as::<f32> };
     build(gl, target, internal_format, source, levels)
 }
 

@@ -29,6 +29,8 @@ pub(super) fn png(file: Vec<u8>) -> Result<Decoded, Cause> {
 
     let mut reader = decoder.read_info()?;
     let mut bytes = filled(0, reader.output_buffer_size().unwrap_or(usize::MAX))?;
+    // It inflates through a window of some rows.
+    require_memory(2 << 20)?;
     let frame = reader.next_frame(&mut bytes)?;
     if frame.bit_depth == png::BitDepth::Sixteen {
         narrow(&mut bytes, u16::from_be_bytes);
