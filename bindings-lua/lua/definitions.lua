@@ -27,6 +27,9 @@ local Tessellator = {}
 ---@class Nurbs
 local Nurbs = {}
 
+---@class Font
+local Font = {}
+
 ---@class Mapping
 ---@field Read fun(self: Mapping, offset: integer, size: integer): string
 ---@field Write fun(self: Mapping, offset: integer, data: string|number[])

@@ -139,11 +139,15 @@ def limit_memory():
         "gl.ReadPixels(0, 0, 16384, 16384, #GL_RGBA, #GL_FLOAT)",
         "gl.LoadMatrixf(('x'):rep(1 << 10):rep(200000))",
         "gl.GenTextures(1 << 30)",
+        "gl.CallLists(('x'):rep(1 << 10):rep(200000))",
+        "gl.MultiDrawElements(#GL_POINTS, {}, #GL_UNSIGNED_BYTE, copies(('x'):rep(1 << 20), 1000), 0)",
+        "gl.VertexPointer(copies(copies(1, 1 << 13), 1 << 13))",
         "window.size(16384, 16384), gl.ReadPixels(0, 0, 16384, 16384, #GL_RGBA, #GL_BYTE)",
     ],
 )
 def test_running_out_of_memory_is_an_error_that_can_be_caught(glbegin, greedy):
-    source = f"print(pcall(function() return {greedy} end)) collectgarbage() window.size(8, 8) gl.Rect(-1, -1, 1, 1)"
+    source = "function copies(value, n) local all = {} for i = 1, n do all[i] = value end return all end\n"
+    source += f"print(pcall(function() return {greedy} end)) collectgarbage() window.size(8, 8) gl.Rect(-1, -1, 1, 1)"
     glbegin.write("sketch.lua", source)
     result = glbegin.run("sketch.lua", "--strict", "--threads", 1, "--out", "x.png", preexec_fn=limit_memory)
     assert result.stdout.startswith("false")

@@ -33,6 +33,21 @@ def quad():
     glDrawArrays(GL_QUADS, 0, 4)
     return row()
 
+def framebuffer():
+    name, renderbuffer = glGenFramebuffers(1), glGenRenderbuffers(1)
+    glBindFramebuffer(GL_FRAMEBUFFER, name)
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer)
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 2, 2)
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer)
+    return name
+
+def counted():
+    name = int(np.ravel(glGenQueries(1))[0])
+    glBeginQuery(GL_SAMPLES_PASSED, name)
+    glRectf(-1, -1, 0, 1)
+    glEndQuery(GL_SAMPLES_PASSED)
+    return name
+
 def bind_quad():
     glEnableClientState(GL_VERTEX_ARRAY)
     glVertexPointer(2, GL_FLOAT, 0, QUAD)
@@ -284,10 +299,43 @@ n = gluNewNurbsRenderer(); gluBeginSurface(n); points = [[[x, y, 0] for y in (-1
 gluNurbsSurface(n, [0, 0, 1, 1], [0, 0, 1, 1], points, GL_MAP2_VERTEX_3); gluEndSurface(n); row()
 """
 
+# OpenGL 1.2 to 1.5 and framebuffer objects. Mesa's contexts may share a count of names, so no name is shown.
+LATER = """
+np.ndim(glGenFramebuffers(1)), np.shape(glGenRenderbuffers(2)), glGenFramebuffers(2).dtype.name, glGenQueries(1).shape
+out = GLuint(); glGenQueries(1, out); out.value > 0
+name = framebuffer(); glDeleteFramebuffers(1, [name]); glIsFramebuffer(name)
+name = glGenRenderbuffers(1); glBindRenderbuffer(GL_RENDERBUFFER, name); glDeleteRenderbuffers(1, name); \
+glIsRenderbuffer(name)
+framebuffer(); glCheckFramebufferStatus(GL_FRAMEBUFFER), glGetRenderbufferParameteriv(0x8D41, GL_RENDERBUFFER_WIDTH)
+framebuffer(); glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, 0x8CD0)
+framebuffer(); glClearColor(1, 0, 0, 1); glClear(GL_COLOR_BUFFER_BIT); glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0); \
+glBlitFramebuffer(0, 0, 2, 2, 0, 0, 4, 4, GL_COLOR_BUFFER_BIT, GL_NEAREST); glBindFramebuffer(GL_FRAMEBUFFER, 0); row()
+name = counted(); glGetQueryObjectuiv(name, GL_QUERY_RESULT), glGetQueryObjectiv(name, GL_QUERY_RESULT_AVAILABLE)
+out = GLuint(); glGetQueryObjectuiv(counted(), GL_QUERY_RESULT, ctypes.byref(out)); out.value
+name = counted(); glDeleteQueries([name]); glIsQuery(name), glGetQueryiv(GL_SAMPLES_PASSED, GL_CURRENT_QUERY)
+glMultiTexCoord2f(GL_TEXTURE1, 1, 2); glActiveTexture(GL_TEXTURE1); glGetFloatv(GL_CURRENT_TEXTURE_COORDS)
+glMultiTexCoord3fv(GL_TEXTURE0, np.float32([1, 2, 3])); glGetFloatv(GL_CURRENT_TEXTURE_COORDS)
+glSecondaryColor3fv([1, 0.5, 0]); glFogCoordf(2); glGetFloatv(GL_CURRENT_SECONDARY_COLOR)[:3], glGetFloatv(0x8453)
+glBlendColor(1, 0.5, 0, 1); glGetFloatv(GL_BLEND_COLOR)
+glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, [1, 2, 3]); glGetFloatv(GL_POINT_DISTANCE_ATTENUATION)
+glLoadTransposeMatrixf(np.arange(16, dtype="f")); matrix(), glGetDoublev(GL_TRANSPOSE_MODELVIEW_MATRIX)
+glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 1, 1, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, RGB); \
+glGetTexImage(GL_TEXTURE_3D, 0, GL_RGBA, GL_UNSIGNED_BYTE), glGetTexImage(GL_TEXTURE_3D, 0, GL_RGBA, GL_FLOAT)
+glTexImage3Df(GL_TEXTURE_3D, 0, GL_RGBA, 0, GL_RGBA, np.ones((2, 1, 4, 4), "f")); \
+[glGetTexLevelParameteriv(GL_TEXTURE_3D, 0, side) for side in (GL_TEXTURE_WIDTH, GL_TEXTURE_DEPTH)]
+face = GL_TEXTURE_CUBE_MAP_NEGATIVE_Y; glTexImage2D(face, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, RGB); \
+glGetTexImage(face, 0, GL_RGBA, GL_UNSIGNED_BYTE)
+glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 2, 1, 0, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, [0xF800, 0x001F]); texels()
+glClearColor(1, 0, 0, 1); glClear(GL_COLOR_BUFFER_BIT); glReadPixels(0, 0, 2, 1, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV)
+glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, RGB); glGetIntegerv(GL_PACK_ALIGNMENT)
+glGetFloatv(GL_LINE_WIDTH, (0.0,))
+"""
+
 FORMS = [
     *(f"glColor4fv({vector}); color()" for vector in VECTORS.strip().splitlines()),
     *(f"glVertexPointer(2, GL_FLOAT, 0, {corners}); quad()" for corners in QUADS.strip().splitlines()),
     *OTHERS.strip().splitlines(),
+    *LATER.strip().splitlines(),
 ]
 
 

@@ -39,6 +39,8 @@ def test_every_form_gives_what_pyopengl_gives():
         ("glVertexPointer(2, GL_FLOAT, 0, array.array('f', sum(QUAD, []))); quad().count(255)", 4),
         ("glVertexPointer(2, GL_FLOAT, 0, list(np.array(QUAD))); quad().count(255)", 4),
         ("glVertexPointer(2, GL_FLOAT, 12, np.array([(*c, 9) for c in QUAD], 'f,f,i')); quad().count(255)", 4),
+        ("name = framebuffer(); glDeleteFramebuffers([name]); glIsFramebuffer(name)", 0),
+        ("glReadPixels(0, 0, 2, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8).tolist()", [[0xFFFFFF00]] * 2),
         ("lists(); glCallLists(2, GL_INT, [1, 3]); matrix()[3, 0]", 1010),
         ("gluPickMatrix(1, 2, 2, 2); matrix()[3].tolist()", [3, 0, 0, 1]),
         ("out = GLubyte(); gluScaleImage(GL_RED, 2, 1, 0x1401, [2, 6], 1, 1, 0x1401, out), out.value", [0, 4]),

@@ -166,7 +166,7 @@ def test_the_modules_that_programs_import(glbegin):
         ),
         ("from OpenGL.GL.shaders import *; compileShader('', GL_VERTEX_SHADER)", "compileShader needs shaders"),
         ("from OpenGL.GL.ARB.vertex_program import *; glGenProgramsARB(1)", "glGenProgramsARB belongs to"),
-        (GLUT + "glutCreateWindow(''); glutDisplayFunc(glCreateProgram); glutMainLoop()", "glCreateProgram"),
+        (GLUT + "glutCreateWindow(''); glutDisplayFunc(lambda: glUseProgram(1)); glutMainLoop()", "glUseProgram"),
         (GLUT + "import pyopengltk", "cannot draw in the windows of pyopengltk"),
         (GLUT + "glutDisplayFunc(print)", "glutDisplayFunc: there is no current window"),
     ],

@@ -2,7 +2,7 @@
 
 use glbegin_gl::constants::*;
 use glbegin_gl::table::{Family, PixelData, Value, scalar_of};
-use glbegin_gl::{Context, PixelFormat, Scalar, families};
+use glbegin_gl::{Context, ImageSize, PixelFormat, Scalar, families};
 
 use crate::grid::Grid;
 use crate::packing::{Checked, pack, zeros};
@@ -96,7 +96,8 @@ pub(super) const FORMS: &[Family] = families! {
     /// Returns a level of the bound texture as the bytes that C would store.
     Utility "GetTexImage"(target: Enum, level: Int, format: Enum, r#type: Enum) -> Stored => |gl| {
         let Some(image) = gl.get_tex_image(target, level, format, r#type, None.into()) else { return Ok(Value::Nothing) };
-        let size = [image.width as i32, image.height as i32];
+        let depth = image.depth.map(|depth| depth as i32);
+        let size = ImageSize { width: image.width as i32, height: image.height as i32, depth };
         packed(gl, size, format, r#type, |gl, out| gl.get_tex_image(target, level, format, r#type, out.into()))?
     };
     /// Returns the polygon stipple as a table of 128 bytes.
@@ -116,7 +117,7 @@ pub(super) struct Image {
 impl Image {
     fn new(rows: &Grid, format: u32, data_type: u32) -> Checked<Self> {
         // GL reports a format or a type that is none.
-        let components = PixelFormat::new(format, data_type).map_or(1, PixelFormat::components);
+        let components = PixelFormat::new(format, data_type).map_or(1, PixelFormat::elements);
         let bytes = pack(&rows.numbers, scalar_of(data_type).unwrap_or(Scalar::U8))?;
         let (width, height) = rows.size_in_groups(components)?;
         Ok(Self { width, height: rows.rows.and(Some(height)), format, data_type, bytes })
@@ -164,13 +165,14 @@ fn elements(image: Option<PixelData>) -> Checked<Reply> {
 /// The bytes that `read` stores, laid out as the pixel store says. Nothing after a GL error.
 fn packed(
     gl: &mut Context,
-    [width, height]: [i32; 2],
+    size: impl Into<ImageSize>,
     format: u32,
     data_type: u32,
     read: impl FnOnce(&mut Context, Option<&mut [u8]>) -> Option<PixelData>,
 ) -> Checked<Reply> {
     // `read` reports whatever is wrong with the layout.
-    let mut bytes = zeros(gl.pack_layout(width, height, format, data_type).map_or(0, |layout| layout.byte_len()))?;
+    let layout = PixelFormat::new(format, data_type).and_then(|format| gl.packed_layout(size, format));
+    let mut bytes = zeros(layout.map_or(0, |layout| layout.byte_len()))?;
     read(gl, Some(&mut bytes));
     Ok(if gl.has_report() { Reply::Nothing } else { Reply::String(bytes) })
 }

@@ -102,7 +102,9 @@ fn give<'py>(
 /// A lone number, a (4, 4) matrix or a vector.
 fn answer<'py>(py: Python<'py>, function: &Function, values: &Values, scalar: Scalar) -> PyResult<Object<'py>> {
     let shape: &[usize] = match (values.numbers.as_slice(), function.command.family_name()) {
-        (&[number], family) if family != "AreTexturesResident" => return one(py, number, values.nature),
+        ([_], "AreTexturesResident") => &[1],
+        ([_], "GenQueries") if function.is_pyopengl() => &[1],
+        (&[number], _) => return one(py, number, values.nature),
         (numbers, "Get") if numbers.len() == 16 => &[4, 4],
         (numbers, _) => &[numbers.len()],
     };
@@ -149,11 +151,11 @@ fn pixels<'py>(
         return bytes(py, &image.bytes);
     }
     let items = image.bytes.len() / image.scalar.size();
-    let shape: &[usize] = match image.components {
-        components if image.width * image.height * components != items => &[items],
-        1 if function.command.family_name() == "GetBufferSubData" => &[items],
-        1 => &[image.width, image.height],
-        components => &[image.width, image.height, components],
-    };
-    numpy::array(py, shape, image.scalar, &image.bytes)
+    let sides = [image.width, image.height].into_iter().chain(image.depth);
+    let mut shape: Vec<_> = sides.chain((image.components > 1).then_some(image.components)).collect();
+    // Bits, and a buffer's bytes, have no shape.
+    if shape.iter().product::<usize>() != items || function.command.family_name() == "GetBufferSubData" {
+        shape = vec![items];
+    }
+    numpy::array(py, &shape, image.scalar, &image.bytes)
 }

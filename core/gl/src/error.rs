@@ -6,8 +6,7 @@
 use std::fmt::Display;
 
 use crate::constants::*;
-use crate::registry::Named;
-use crate::table::family_name;
+use crate::registry::{Named, family_name};
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
 

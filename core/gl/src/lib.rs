@@ -17,7 +17,6 @@ mod host;
 mod lists;
 mod names;
 mod occlusion;
-mod params;
 mod pixel;
 mod place;
 mod query;
@@ -44,10 +43,10 @@ pub use glbegin_raster::{
     Attribute, Attributes, ConfigError, MAX_SIDE, Mesh, Mode, RowOrder, Scalar, Vertex, VertexList,
 };
 pub use host::Checkpoint;
-pub use params::Params;
 pub use pixel::{ImageLayout, ImageSize, PixelFormat};
 pub use place::Place;
 pub use share::ShareGroup;
+pub use table::Params;
 
 const FAMILIES: &[&[table::Family]] = &[
     vertex::COMMANDS,

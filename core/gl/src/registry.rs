@@ -42,6 +42,11 @@ pub fn later_version(name: &str) -> Option<&'static str> {
     command.or_else(|| LATER_CONSTANTS.iter().find(|entry| entry.0 == name).map(|entry| entry.2))
 }
 
+/// The name before any suffix in a row's pattern, such as `Vertex` in `Vertex{234}{sifd}[v]`.
+pub(crate) fn family_name(pattern: &'static str) -> &'static str {
+    pattern.split(['{', '[']).next().unwrap_or(pattern)
+}
+
 /// The candidate that `name` is most likely a misspelling of, if any is close.
 pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const LONGEST_NAME: usize = 80;

@@ -48,8 +48,12 @@ def _types_module() -> Names:
     return {name: value for name, value in gl.items() if name.startswith("GL")}
 
 
+def _gl_module() -> Names:
+    return leaks.of_gl() | _star("glbegin.GL")
+
+
 def _framebuffers_module() -> Names:
-    names = _star("glbegin.GL") | framebuffers.NAMES | extensions.checker("ARB", "framebuffer_object")
+    names = _gl_module() | framebuffers.NAMES | extensions.checker("ARB", "framebuffer_object")
     for module in "object", "blit", "multisample":
         names |= extensions.checker("EXT", f"framebuffer_{module}")
     return names | {"checkFramebufferStatus": framebuffers.checkFramebufferStatus}
@@ -65,11 +69,11 @@ _MODULES: dict[str, Callable[..., Names | None]] = {
     r"version": _VERSION.copy,
     r"error": _errors_module,
     r"constants|GL\._types|GL\.constants": _types_module,
-    r"GL": lambda: leaks.of_gl() | _star("glbegin.GL"),
+    r"GL": _gl_module,
     r"GLUT": lambda: leaks.of_glut() | _star("glbegin.GLUT"),
     r"GL\.shaders": _shaders_module,
     r"GL\.framebufferobjects": _framebuffers_module,
-    r"GL\.(?:VERSION(?:\.GL_\d_\d\w*)?|[a-z]+)": lambda: extensions.VERSION_CHECKERS | _star("glbegin.GL"),
+    r"GL\.(?:VERSION(?:\.GL_\d_\d\w*)?|[a-z]+)": _gl_module,
     r"GL\.([A-Z0-9]+)\.(\w+)": extensions.names,
     r"GLU(?:\.[a-z]+)?": lambda: leaks.of_glu() | _star("glbegin.GLU"),
     r"GLUT\.[a-z]+": partial(_star, "glbegin.GLUT"),

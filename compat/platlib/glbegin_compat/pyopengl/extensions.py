@@ -1,5 +1,6 @@
 """Modules such as `OpenGL.GL.ARB.multitexture`, from the Khronos registry."""
 
+import ctypes
 from functools import partial
 
 from glbegin import GL
@@ -13,6 +14,16 @@ _TYPE_CONSTANTS = "BYTE SHORT INT UNSIGNED_BYTE UNSIGNED_SHORT UNSIGNED_INT FLOA
 TYPES: dict[str, object] = {
     **{f"GL_{name}": getattr(GL, f"GL_{name}") for name in _TYPE_CONSTANTS.split()},
     **{name: value for name, value in vars(GL).items() if name.startswith("GL") and name[2].islower()},
+    **dict.fromkeys(
+        ("GLDEBUGPROC", "GLDEBUGPROCAMD", "GLDEBUGPROCARB", "GLDEBUGPROCKHR", "GLVULKANPROCNV"), ctypes.CFUNCTYPE(None)
+    ),
+    **dict.fromkeys(("GLeglClientBufferEXT", "GLeglImageOES"), ctypes.c_void_p),
+    "GL_CHAR": bytes,
+    "GL_HALF_NV": 0x1401,
+    "GL_INT64": 0x140E,
+    "GL_UNSIGNED_INT64": 0x8BC2,
+    "GL_VOID_P": object(),
+    "GLvdpauSurfaceNV": ctypes.c_ssize_t,
 }
 
 

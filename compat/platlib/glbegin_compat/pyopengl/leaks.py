@@ -40,22 +40,13 @@ def _internals(names: str) -> dict[str, object]:
 
 
 def _common() -> dict[str, object]:
-    callback = ctypes.CFUNCTYPE(None)
     return {
         **extensions.TYPES,
         **_modules("arrays constant contextdata error platform", "OpenGL."),
-        **dict.fromkeys(("GLDEBUGPROC", "GLDEBUGPROCAMD", "GLDEBUGPROCARB", "GLDEBUGPROCKHR", "GLVULKANPROCNV"), callback),
-        **dict.fromkeys(("GLeglClientBufferEXT", "GLeglImageOES"), ctypes.c_void_p),
         "ARRAY_TYPE_TO_CONSTANT": [
             (f"GL{name}", getattr(GL, f"GL_{name.upper()}")) for name in ("byte", "short", "int", "float", "double")
         ],
         "Constant": support.Constant,
-        "GL_CHAR": bytes,
-        "GL_HALF_NV": 0x1401,
-        "GL_INT64": 0x140E,
-        "GL_UNSIGNED_INT64": 0x8BC2,
-        "GL_VOID_P": object(),
-        "GLvdpauSurfaceNV": ctypes.c_ssize_t,
         "as_8_bit": support.as_8_bit,
         "bytes": bytes,
         "c_int": ctypes.c_int,

@@ -70,7 +70,14 @@ fn one_of(constants: &[u32], parameter: &str, value: u32) -> Result {
 fn give(bytes: &[u8], out: Option<&mut [u8]>) -> Result<Option<PixelData>> {
     let Some(out) = out else {
         let width = bytes.len();
-        return Ok(Some(PixelData { width, height: 1, components: 1, scalar: Scalar::U8, bytes: copy(bytes)? }));
+        return Ok(Some(PixelData {
+            width,
+            height: 1,
+            depth: None,
+            components: 1,
+            scalar: Scalar::U8,
+            bytes: copy(bytes)?,
+        }));
     };
     let room = out.len();
     out.get_mut(..bytes.len()).ok_or_else(|| Error::too_short(bytes.len(), room, "bytes"))?.copy_from_slice(bytes);

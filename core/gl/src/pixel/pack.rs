@@ -116,7 +116,8 @@ impl Context {
             fill(gl, &mut Destination { layout, bytes: &mut bytes })?;
             Ok(Some(PixelData {
                 width: layout.width,
-                height: layout.row_count(),
+                height: layout.height,
+                depth: size.depth.map(|_| layout.depth),
                 components: format.elements(),
                 scalar: format.element().unwrap_or(Scalar::U8),
                 bytes,

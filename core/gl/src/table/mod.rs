@@ -6,16 +6,15 @@
 //! The row also tells it each pointer's [length](Command::length), the call's [`Duration`] and its [`FastPath`].
 
 mod arg;
-mod args;
 mod callback;
 mod command;
 mod fast_path;
 mod kind;
-mod length;
 mod macros;
 mod mapping;
 mod output;
 pub mod param;
+mod params;
 mod pattern;
 mod pointer;
 pub mod rule;
@@ -23,15 +22,13 @@ mod traits;
 mod value;
 
 pub use arg::{Arg, ArgumentError, ClientArray, buffer_scalar, normalize, push_scalar, read_scalar, scalar_of};
-pub use args::Args;
 pub use callback::{Call, CallbackArg, Calls, Kept};
-pub use command::{Command, Family, LengthOf};
+pub use command::{Args, Command, Family, LengthOf, stated};
 pub use fast_path::{Counts, FastPath};
 pub use kind::{Declared, Kind, Param, Returns};
-pub use length::stated;
 pub use mapping::Mapping;
+pub use params::Params;
 pub use pattern::expand;
-pub(crate) use pattern::family_name;
 pub use pointer::Pointer;
 pub use traits::{Duration, Fast, Traits};
 pub use value::{Nature, PixelData, Records, Value, Values};

@@ -10,9 +10,8 @@ use std::sync::Arc;
 use glbegin_raster::Scalar;
 
 pub use super::Args;
-use super::args::Taken;
-use super::{Arg, ClientArray, Declared, Kept, Kind, Pointer, Returns, Value, narrow, normalize};
-use crate::Params;
+use super::command::Taken;
+use super::{Arg, ClientArray, Declared, Kept, Kind, Params, Pointer, Returns, Value, narrow, normalize};
 use crate::constants::{GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER};
 
 pub trait Input {

@@ -6,12 +6,7 @@ use glbegin_raster::Scalar;
 
 use super::command::Form;
 use super::{Command, Declared, Family, FastPath, Kind, Param, Returns};
-use crate::registry::ALIASES;
-
-/// The name before any suffix.
-pub(crate) fn family_name(pattern: &'static str) -> &'static str {
-    pattern.split(['{', '[']).next().unwrap_or(pattern)
-}
+use crate::registry::{ALIASES, family_name};
 
 /// Every C form of these families, and a short form for each that has suffixes.
 pub fn expand(groups: &[&'static [Family]]) -> Vec<Command> {

@@ -108,6 +108,8 @@ impl Values {
 pub struct PixelData {
     pub width: usize,
     pub height: usize,
+    /// Only a 3D texture's image has one.
+    pub depth: Option<usize>,
     pub components: usize,
     pub scalar: Scalar,
     pub bytes: Vec<u8>,

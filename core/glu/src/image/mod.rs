@@ -98,5 +98,5 @@ pub(crate) fn scale_image(
         source.read::<f32>(gl)?.resized(gl, size, Filter::Smooth)?.tight_bytes(format)?.into_owned()
     };
     let scalar = format.element().unwrap_or(glbegin_gl::Scalar::U8);
-    Ok(Some(PixelData { width: size[0], height: size[1], components: format.components(), scalar, bytes }))
+    Ok(Some(PixelData { width: size[0], height: size[1], depth: None, components: format.components(), scalar, bytes }))
 }

@@ -7,6 +7,7 @@
 //! The scheduler only orders work. The pixels belong to the framebuffer's surfaces, and all that is queued is
 //! for one framebuffer.
 
+mod loan;
 mod pool;
 mod progress;
 mod queue;
@@ -17,6 +18,7 @@ use std::cell::Cell;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use self::loan::{Loan, Task};
 use self::target::Target;
 use self::workers::Workers;
 use crate::batch::Batch;
@@ -34,7 +36,7 @@ const SMALL_COST: usize = 8_000;
 const SMALL_TASK: usize = 1 << 17;
 
 /// Work in numbered steps that borrows from the calling thread.
-type Task<'a> = dyn Fn(usize, &mut Scratch) + Sync + 'a;
+type LentTask = Arc<Loan<Scratch>>;
 
 /// A thread's working memory.
 #[derive(Default)]
@@ -238,16 +240,13 @@ impl Scheduler {
         self.workers.forward_panic();
     }
 
-    #[allow(unsafe_code)]
-    fn run_scoped(&self, count: usize, shares: usize, task: &Task<'_>) {
-        // SAFETY: the task is in the queue until its last step has ended, and this function waits
-        // for that; `help_until` does not unwind. It lets workers read a script's arrays in place
-        // while they go on with queued work, which a rayon scope would make them leave first.
-        let task = unsafe { std::mem::transmute::<&Task<'_>, &'static Task<'static>>(task) };
-        let mut queue = lock(&self.workers.queue);
-        queue.add_scoped(task, count, shares);
-        self.workers.announce(queue);
-        drop(self.workers.help_until(|queue| !queue.has_scoped()));
+    fn run_scoped(&self, count: usize, shares: usize, task: &Task<'_, Scratch>) {
+        Loan::scope(task, |loan| {
+            let mut queue = lock(&self.workers.queue);
+            queue.add_scoped(Arc::clone(loan), count, shares);
+            self.workers.announce(queue);
+            drop(self.workers.help_until(|queue| !queue.has_scoped()));
+        });
         self.workers.forward_panic();
     }
 }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Task;
+use super::LentTask;
 use super::progress::{Progress, ThreadIndex};
 use super::target::Target;
 use crate::batch::Batch;
@@ -33,7 +33,7 @@ pub(super) struct WorkQueue {
     cost: usize,
     /// The first chunks, being drawn in every tile.
     pass: Option<(Arc<Pass>, Progress)>,
-    scoped: Option<(&'static Task<'static>, Progress)>,
+    scoped: Option<(LentTask, Progress)>,
     /// Jobs that have been claimed and have not ended.
     pub(super) running: usize,
     /// Workers that have been sent for and have not left.
@@ -54,7 +54,7 @@ pub(super) struct Pass {
 pub(super) enum Job {
     Geometry(u64, Batch),
     Tiles(Arc<Pass>, Range<usize>),
-    Scoped(&'static Task<'static>, Range<usize>),
+    Scoped(LentTask, Range<usize>),
 }
 
 impl WorkQueue {
@@ -78,7 +78,7 @@ impl WorkQueue {
         self.chunks[at] = Some(Arc::new(chunk));
     }
 
-    pub(super) fn add_scoped(&mut self, task: &'static Task<'static>, count: usize, shares: usize) {
+    pub(super) fn add_scoped(&mut self, task: LentTask, count: usize, shares: usize) {
         self.scoped = (count > 0).then(|| (task, Progress::new(count, shares)));
     }
 
@@ -107,7 +107,7 @@ impl WorkQueue {
         if job.is_none() && (self.bytes <= 2 * BUDGET || self.pass.is_none()) {
             job = self.claim_batch().or_else(|| {
                 let (task, progress) = self.scoped.as_mut()?;
-                Some(Job::Scoped(*task, progress.claim(thread, threads)?))
+                Some(Job::Scoped(Arc::clone(task), progress.claim(thread, threads)?))
             });
         }
         if job.is_none() {

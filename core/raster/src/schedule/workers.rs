@@ -200,7 +200,7 @@ impl Workers {
                         self.draw(&pass.target, tile, pass.chunks.iter().map(Arc::as_ref), scratch);
                     }
                 }
-                Job::Scoped(task, steps) => steps.clone().for_each(|step| task(step, scratch)),
+                Job::Scoped(task, steps) => task.run(steps.clone(), scratch),
             });
         });
         let mut queue = lock(&self.queue);

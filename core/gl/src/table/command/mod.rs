@@ -1,10 +1,17 @@
 //! What the table says about a command at run time.
 
+mod args;
+mod length;
+
 use glbegin_raster::Scalar;
 
+pub use self::args::Args;
+pub(super) use self::args::Taken;
+pub use self::length::stated;
 use super::rule::Rule;
-use super::{Arg, Args, ArgumentError, Declared, FastPath, Kind, Param, Returns, Traits, Value};
+use super::{Arg, ArgumentError, Declared, FastPath, Kind, Param, Returns, Traits, Value};
 use crate::Context;
+use crate::registry::family_name;
 
 /// Gives the length that a row states for the parameter of this name.
 pub type LengthOf = fn(&Context, &mut Args<'_, '_>, &str) -> Option<usize>;
@@ -56,7 +63,7 @@ impl Command {
 
     /// The name without suffixes.
     pub fn family_name(&self) -> &'static str {
-        super::family_name(self.family.pattern)
+        family_name(self.family.pattern)
     }
 
     /// The place of a count that a script may leave out, because the numbers after it tell it.

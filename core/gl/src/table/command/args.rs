@@ -4,49 +4,49 @@ use std::sync::Arc;
 
 use glbegin_raster::Scalar;
 
-use super::{Arg, ArgumentError, ClientArray, Command, Fast, Kept, Kind, Pointer, narrow};
-use crate::Params;
+use super::Command;
+use crate::table::{Arg, ArgumentError, ClientArray, Fast, Kept, Kind, Params, Pointer, narrow};
 
-pub(super) type Taken<T> = Result<T, ArgumentError>;
+pub(in crate::table) type Taken<T> = Result<T, ArgumentError>;
 
 /// The arguments of a call, taken in order.
 pub struct Args<'call, 'a> {
-    pub(super) command: &'call Command,
+    pub(in crate::table) command: &'call Command,
     args: &'call mut [Arg<'a>],
     taken: usize,
 }
 
 impl<'call, 'a> Args<'call, 'a> {
     #[inline]
-    pub(super) fn new(command: &'call Command, args: &'call mut [Arg<'a>]) -> Self {
+    pub(in crate::table) fn new(command: &'call Command, args: &'call mut [Arg<'a>]) -> Self {
         Self { command, args, taken: 0 }
     }
 
     #[inline]
-    pub(super) fn next(&mut self) -> Arg<'a> {
+    pub(in crate::table) fn next(&mut self) -> Arg<'a> {
         self.taken += 1;
         self.args.get_mut(self.taken - 1).map(std::mem::take).unwrap_or_default()
     }
 
     /// The type that the suffix names.
-    pub(super) fn scalar(&self) -> Scalar {
+    pub(in crate::table) fn scalar(&self) -> Scalar {
         self.command.form.scalar.unwrap_or(Scalar::F64)
     }
 
     #[cold]
-    pub(super) fn needs(&self, what: &str) -> ArgumentError {
+    pub(in crate::table) fn needs(&self, what: &str) -> ArgumentError {
         ArgumentError(format!("needs {what} for {}", self.command.params[self.taken - 1].name))
     }
 
     #[inline]
-    pub(super) fn number(&mut self) -> Taken<f64> {
+    pub(in crate::table) fn number(&mut self) -> Taken<f64> {
         match self.next() {
             Arg::Number(number) => Ok(number),
             _ => Err(self.needs("a number")),
         }
     }
 
-    pub(super) fn numbers(&mut self) -> Taken<&'a [f64]> {
+    pub(in crate::table) fn numbers(&mut self) -> Taken<&'a [f64]> {
         match self.next() {
             Arg::Numbers(numbers) => Ok(numbers),
             _ => Err(self.needs("a sequence of numbers")),
@@ -54,7 +54,7 @@ impl<'call, 'a> Args<'call, 'a> {
     }
 
     /// A C form reads the start of a longer vector, as C does. A short form cannot know how much is meant.
-    pub(super) fn vector(&mut self) -> Taken<&'a [f64]> {
+    pub(in crate::table) fn vector(&mut self) -> Taken<&'a [f64]> {
         let numbers = self.numbers()?;
         let Kind::Vector { min, max, .. } = self.command.params[self.taken - 1].kind else { return Ok(numbers) };
         let given = numbers.len();
@@ -65,7 +65,7 @@ impl<'call, 'a> Args<'call, 'a> {
         Ok(&numbers[..given.min(max)])
     }
 
-    pub(super) fn components(&mut self, convert: impl Fn(f64, Scalar) -> f64) -> Taken<[f32; 4]> {
+    pub(in crate::table) fn components(&mut self, convert: impl Fn(f64, Scalar) -> f64) -> Taken<[f32; 4]> {
         let form = self.command.form;
         let scalar = self.scalar();
         let convert = |number| convert(narrow(number, scalar), scalar) as f32;
@@ -80,7 +80,7 @@ impl<'call, 'a> Args<'call, 'a> {
         Ok(components)
     }
 
-    pub(super) fn params(&mut self) -> Taken<Params> {
+    pub(in crate::table) fn params(&mut self) -> Taken<Params> {
         let scalar = self.scalar();
         let is_vector = self.command.form.is_vector;
         match self.next() {
@@ -90,7 +90,7 @@ impl<'call, 'a> Args<'call, 'a> {
         }
     }
 
-    pub(super) fn bytes(&mut self) -> Taken<Option<&'a [u8]>> {
+    pub(in crate::table) fn bytes(&mut self) -> Taken<Option<&'a [u8]>> {
         match self.next() {
             Arg::Bytes(bytes) => Ok(Some(bytes)),
             Arg::Null => Ok(None),
@@ -98,7 +98,7 @@ impl<'call, 'a> Args<'call, 'a> {
         }
     }
 
-    pub(super) fn array(&mut self) -> Taken<Option<Arc<dyn ClientArray>>> {
+    pub(in crate::table) fn array(&mut self) -> Taken<Option<Arc<dyn ClientArray>>> {
         match self.next() {
             Arg::Array(array) => Ok(Some(Arc::clone(array))),
             Arg::Null => Ok(None),
@@ -106,7 +106,7 @@ impl<'call, 'a> Args<'call, 'a> {
         }
     }
 
-    pub(super) fn out(&mut self) -> Taken<Option<&'a mut [u8]>> {
+    pub(in crate::table) fn out(&mut self) -> Taken<Option<&'a mut [u8]>> {
         match self.next() {
             Arg::Out(bytes) => Ok(Some(bytes)),
             Arg::Null => Ok(None),
@@ -114,12 +114,15 @@ impl<'call, 'a> Args<'call, 'a> {
         }
     }
 
-    pub(super) fn kept(&mut self) -> Option<Kept> {
+    pub(in crate::table) fn kept(&mut self) -> Option<Kept> {
         if let Arg::Kept(kept) = self.next() { Some(Arc::clone(kept)) } else { None }
     }
 
     /// An offset, or else what `take` makes of the argument.
-    pub(super) fn pointer<T>(&mut self, take: impl FnOnce(&mut Self) -> Taken<Option<T>>) -> Taken<Pointer<T>> {
+    pub(in crate::table) fn pointer<T>(
+        &mut self,
+        take: impl FnOnce(&mut Self) -> Taken<Option<T>>,
+    ) -> Taken<Pointer<T>> {
         let pointer = match self.args.get(self.taken) {
             Some(Arg::Null | Arg::Offset(0)) => Pointer::Null,
             Some(&Arg::Offset(offset)) => Pointer::Offset(offset),

@@ -2,8 +2,8 @@
 
 use glbegin_raster::{Rgba, Scalar};
 
+use super::arg::{narrow, normalize};
 use crate::constants::GL_INVALID_ENUM;
-use crate::table::{narrow, normalize};
 use crate::{Error, Result};
 
 /// Up to four numbers, and the form of the call that gave them.

@@ -5,9 +5,10 @@
 
 use glbegin_raster::Scalar;
 
-use super::{Arg, Args, Command, Kind, scalar_of};
+use super::{Args, Command};
 use crate::Context;
 use crate::constants::*;
+use crate::table::{Arg, Kind, Param, scalar_of};
 
 /// How many values a `pname` takes when it is set.
 fn value_count(pname: u32) -> usize {
@@ -63,7 +64,7 @@ impl Command {
 
     fn stated_length(&self, name: &str, gl: &Context, args: &[Arg<'_>]) -> Option<usize> {
         let length_of = self.family.length_of?;
-        let blank = |(param, arg): (&super::Param, &Arg<'_>)| match (param.kind, arg) {
+        let blank = |(param, arg): (&Param, &Arg<'_>)| match (param.kind, arg) {
             (kind, &Arg::Number(number)) if kind.is_scalar() => Arg::Number(number),
             (Kind::Numbers(_), _) => Arg::Numbers(&[]),
             _ => Arg::Null,
