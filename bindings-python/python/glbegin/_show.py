@@ -109,7 +109,8 @@ def _ctrl_c_as_signal() -> Iterator[None]:
     settings = termios.tcgetattr(0)
     with_signals = [*settings]
     with_signals[LOCAL_MODES] |= termios.ISIG
-    handler, wakeup = signal.signal(signal.SIGINT, signal.default_int_handler), signal.set_wakeup_fd(-1)
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    wakeup = signal.set_wakeup_fd(-1)
     termios.tcsetattr(0, termios.TCSANOW, with_signals)
     try:
         yield

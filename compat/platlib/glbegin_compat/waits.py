@@ -20,5 +20,6 @@ def sleep(seconds: float, /) -> None:
 
 
 def _input(prompt: object = "", /) -> str:
-    program.catch_up()
+    if program.is_on_window_thread:
+        program.catch_up()
     return _real_input(prompt)

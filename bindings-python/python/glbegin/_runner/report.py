@@ -30,7 +30,8 @@ def describe(error: BaseException) -> tuple[str, tuple[str, int] | None, str]:
     message = f"{type(error).__name__}: {text}".removesuffix(": ")
     report = "".join(summary.format()).rstrip()
     if advice := advise(error):
-        message, report = f"{message}. {advice}", f"{report}\n{advice}"
+        message += f". {advice}"
+        report += f"\n{advice}"
     location = next(((path, line) for path, line in reversed(places) if line and is_local(path)), None)
     if location:
         message = f"{os.path.basename(location[0])}:{location[1]}: {message}"

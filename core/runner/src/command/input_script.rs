@@ -38,7 +38,7 @@ fn entry_length(text: &str) -> usize {
 fn parse_entry(entry: &str) -> Result<Vec<(u64, Event)>, String> {
     let (frames, what) = entry.split_once(':').ok_or("needs a frame and a colon first, as in 5:t")?;
     let (first, last) = frames.split_once('-').unwrap_or((frames, frames));
-    let (Ok(first), Ok(last)) = (first.parse::<u64>(), last.parse::<u64>()) else {
+    let [Ok(first), Ok(last)] = [first, last].map(str::parse::<u64>) else {
         return Err("must start with a frame's number, or a range such as 10-20".into());
     };
     if last < first {

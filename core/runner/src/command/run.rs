@@ -104,7 +104,7 @@ impl Run {
 
     /// Whether [`Self::end_frame`] has a use for this frame's picture, given whether it may be the last.
     pub(super) fn writes_this_frame(&self, may_be_last: bool) -> bool {
-        let (Some(output), Some(wanted)) = (self.own_output(), &self.wanted) else { return false };
+        let Some((output, wanted)) = self.own_output().zip(self.wanted.as_ref()) else { return false };
         let is_kept = may_be_last || self.frame + 1 == wanted.end || output.recorder.keeps_every_frame();
         is_kept && wanted.contains(&self.frame)
     }

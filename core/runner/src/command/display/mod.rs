@@ -235,7 +235,9 @@ impl ApplicationHandler for Handler<'_> {
     fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
         self.inbox.is_wheel_release = cfg!(all(unix, not(target_os = "macos")))
             && matches!(event, DeviceEvent::Button { button: 4..=7, state: ElementState::Released });
-        if let (DeviceEvent::MouseMotion { delta: (dx, dy) }, Some(window)) = (event, self.inbox.focus) {
+        if let DeviceEvent::MouseMotion { delta: (dx, dy) } = event
+            && let Some(window) = self.inbox.focus
+        {
             self.inbox.events.push((window, Event::RawMotion { dx, dy }));
         }
     }

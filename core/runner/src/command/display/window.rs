@@ -77,11 +77,8 @@ impl Window {
     /// Shows `picture` at the top left, pixel for pixel.
     pub(in crate::command) fn present(&mut self, picture: &Picture) -> Result<(), Error> {
         picture.check().map_err(Error::other)?;
-        let (Some(surface), Some(width), Some(height)) =
-            (&mut self.surface, NonZeroU32::new(picture.width), NonZeroU32::new(picture.height))
-        else {
-            return Ok(());
-        };
+        let size = NonZeroU32::new(picture.width).zip(NonZeroU32::new(picture.height));
+        let Some((surface, (width, height))) = self.surface.as_mut().zip(size) else { return Ok(()) };
         guard(|| {
             surface.resize(width, height)?;
             let mut buffer = surface.buffer_mut()?;

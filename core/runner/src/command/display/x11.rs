@@ -64,7 +64,7 @@ unsafe fn survive_loss(display: *mut c_void) {
             std::mem::transmute(libc::dlsym(xlib, c"XSetIOErrorHandler".as_ptr()));
         let set_on_exit: Option<unsafe extern "C" fn(*mut c_void, OnExit, *mut c_void)> =
             std::mem::transmute(libc::dlsym(xlib, c"XSetIOErrorExitHandler".as_ptr()));
-        if let (Some(set_on_error), Some(set_on_exit)) = (set_on_error, set_on_exit) {
+        if let Some((set_on_error, set_on_exit)) = set_on_error.zip(set_on_exit) {
             set_on_error(on_error);
             set_on_exit(display, on_exit, std::ptr::null_mut());
         }

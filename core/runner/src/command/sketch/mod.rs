@@ -64,7 +64,7 @@ impl Sketch {
         self.host.window().is_reloading = true;
         let loaded = self.run_top_level(script, &file.name, &source);
         self.host.window().is_reloading = false;
-        if let (Ok(()), Some(setup)) = (&loaded, &self.setup) {
+        if let Some(setup) = self.setup.as_ref().filter(|_| loaded.is_ok()) {
             script.with_context(|context| setup.restore_matrices(context));
         }
         loaded

@@ -3,9 +3,11 @@
 //! A sketch ends when the runner stops calling it. A program has to be made to end, from inside one of its calls:
 //! after its last frame, or when it has no display and will evidently draw no more.
 
+use std::cell::Cell;
 use std::collections::HashMap;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock};
-use std::thread::{self, ThreadId};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use super::{Binding, Error, Result, Size};
@@ -28,19 +30,24 @@ const TIME_TO_SWAP: Duration = Duration::from_secs(3);
 /// How often a program may catch its end and go on.
 const SWALLOWED_ENDS: u32 = 100;
 
+thread_local! {
+    /// Whether this thread made its process's first window, and so alone may use the display.
+    static IS_WINDOW_THREAD: Cell<bool> = const { Cell::new(false) };
+}
+
 type PictureSource = Arc<dyn Fn() -> Result<Picture> + Send + Sync>;
 
 pub struct Program {
     pub(in crate::command) host: Host,
     pub(in crate::command) binding: &'static dyn Binding,
     is_headless: OnceLock<bool>,
+    /// The process that has made a window, or 0. It has no lock, since every `sleep` of a forked child looks at it.
+    window_process: AtomicU32,
     state: Mutex<State>,
 }
 
 #[derive(Default)]
 struct State {
-    /// The process and the thread that made the first window, which alone may use the display.
-    window_thread: Option<(u32, ThreadId)>,
     /// The picture of the last frame's window, or at first of the oldest.
     shown: Option<PictureSource>,
     /// The canvases whose back buffer is being shown because they have never been swapped, and since when.
@@ -54,7 +61,7 @@ struct State {
 
 impl Program {
     pub(super) fn new(host: Host, binding: &'static dyn Binding) -> Self {
-        Self { host, binding, is_headless: OnceLock::new(), state: Mutex::default() }
+        Self { host, binding, is_headless: OnceLock::new(), window_process: AtomicU32::new(0), state: Mutex::default() }
     }
 
     pub fn options(&self) -> &Options {
@@ -85,24 +92,24 @@ impl Program {
 
     /// Notes that the program has made a window, and so is no sketch.
     pub fn claim(&self, picture: impl Fn() -> Result<Picture> + Send + Sync + 'static) -> Result {
-        let mut state = lock(&self.state);
-        if state.window_thread.is_none() {
-            self.host.run().take_over(self.options())?;
-            self.host.claim_windows();
-            state.shown = Some(Arc::new(picture));
+        let earlier = self.window_process.swap(std::process::id(), Relaxed);
+        if earlier != std::process::id() {
+            IS_WINDOW_THREAD.set(true);
         }
-        if state.window_thread.is_none_or(|(process, _)| process != std::process::id()) {
-            state.window_thread = Some((std::process::id(), thread::current().id()));
+        if earlier == 0 {
+            lock(&self.state).shown = Some(Arc::new(picture));
+            self.host.claim_windows();
+            self.host.run().take_over(self.options())?;
         }
         Ok(())
     }
 
     pub fn has_window(&self) -> bool {
-        lock(&self.state).window_thread.is_some()
+        self.window_process.load(Relaxed) != 0
     }
 
     pub fn is_on_window_thread(&self) -> bool {
-        lock(&self.state).window_thread == Some((std::process::id(), thread::current().id()))
+        IS_WINDOW_THREAD.get() && self.window_process.load(Relaxed) == std::process::id()
     }
 
     /// Runs a callback, and returns whether it ran to its end.
