@@ -15,7 +15,7 @@ impl Context {
         self.prepare_to_write()?;
         self.explainer.explain(&mut self.errors);
         if self.capture.is_on() {
-            self.collect_captured();
+            self.prepare_to_capture();
         }
         Ok(())
     }

@@ -82,7 +82,7 @@ impl Context {
         } else {
             self.outside_primitive()?;
             self.prepare_to_draw()?;
-            if self.capture.is_on() {
+            if self.capture.is_feedback() {
                 self.capture_selection(mode, selection)?
             } else {
                 self.draw_selection(mode, selection)?

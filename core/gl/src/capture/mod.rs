@@ -6,7 +6,7 @@ mod selection;
 
 use std::sync::Arc;
 
-use glbegin_raster::{CapturedVertex, WindowVertex};
+use glbegin_raster::{CapturedVertex, Hit, WindowVertex};
 
 use self::feedback::Feedback;
 use self::selection::Selection;
@@ -57,16 +57,21 @@ impl Capture {
         self.mode != GL_RENDER
     }
 
+    #[inline(always)]
+    pub(crate) fn is_feedback(&self) -> bool {
+        self.mode == GL_FEEDBACK
+    }
+
     /// A valid raster position is a hit.
     pub(crate) fn hit(&mut self, vertex: &WindowVertex) {
         if self.mode == GL_SELECT {
-            self.selection.hit(vertex.position[2]);
+            self.selection.open_hit().widen(vertex.position[2]);
         }
     }
 
     /// A bitmap or an image shows in feedback alone.
     pub(crate) fn image(&mut self, token: u32, raster: &WindowVertex) {
-        if self.mode == GL_FEEDBACK {
+        if self.is_feedback() {
             let color = if self.feedback.is_indexed { [raster.index; 4] } else { raster.color };
             let vertex = CapturedVertex { position: raster.position, color, tex_coord: raster.tex_coords[0] };
             self.feedback.add(&[token], &[vertex]);
@@ -96,16 +101,21 @@ impl Capture {
 }
 
 impl Context {
-    /// Moves the primitives that the renderer has kept into the hit or the feedback.
+    /// Call before a draw in either mode.
+    #[cold]
+    pub(crate) fn prepare_to_capture(&mut self) {
+        match self.capture.mode {
+            GL_SELECT => self.renderer.set_hit(Some(self.capture.selection.open_hit())),
+            _ => self.collect_captured(),
+        }
+    }
+
+    /// Moves the primitives that the renderer has kept into the feedback.
     #[cold]
     pub(crate) fn collect_captured(&mut self) {
-        let capture = &mut self.capture;
-        capture.backlog = 0;
+        self.capture.backlog = 0;
         for primitive in self.renderer.take_captured() {
-            match capture.mode {
-                GL_SELECT => capture.selection.add_primitive(&primitive),
-                _ => capture.feedback.add_primitive(&primitive),
-            }
+            self.capture.feedback.add_primitive(&primitive);
         }
     }
 
@@ -114,7 +124,7 @@ impl Context {
     pub(crate) fn limit_captured(&mut self) {
         const MOST_VERTICES: u32 = 1 << 14;
 
-        if self.capture.is_on() {
+        if self.capture.is_feedback() {
             self.capture.backlog += 1;
             if self.capture.backlog == MOST_VERTICES {
                 self.collect_captured();
@@ -129,12 +139,16 @@ impl Context {
             GL_FEEDBACK => self.capture.feedback.record.require("glFeedbackBuffer")?,
             _ => return Err(Error::invalid_enum("mode", mode)),
         }
-        if self.capture.is_on() {
-            self.collect_captured();
+        match self.capture.mode {
+            GL_SELECT => self.renderer.finish(),
+            GL_FEEDBACK => self.collect_captured(),
+            _ => {}
         }
         self.capture.feedback.is_indexed = self.is_indexed();
-        self.renderer.set_capturing(mode != GL_RENDER);
         self.rescale();
+        self.renderer.set_capturing(mode == GL_FEEDBACK);
+        // Even before there is a hit to widen, nothing may be drawn or cleared.
+        self.renderer.set_hit((mode == GL_SELECT).then(Hit::default).as_ref());
         Ok(match std::mem::replace(&mut self.capture.mode, mode) {
             GL_SELECT => self.capture.selection.finish(),
             GL_FEEDBACK => self.capture.feedback.finish(),
@@ -143,7 +157,7 @@ impl Context {
     }
 
     fn mark_feedback(&mut self, token: f32) {
-        if self.capture.mode == GL_FEEDBACK {
+        if self.capture.is_feedback() {
             self.collect_captured();
             self.capture.feedback.pass_through(token);
         }
@@ -154,7 +168,10 @@ impl Context {
         if self.capture.mode != GL_SELECT {
             return Ok(());
         }
-        self.collect_captured();
+        if self.capture.selection.has_backlog() {
+            self.renderer.finish();
+            self.capture.selection.write_records();
+        }
         change(&mut self.capture.selection)
     }
 }

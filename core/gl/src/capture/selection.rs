@@ -1,46 +1,57 @@
 //! Selection: the name stack, and a record of each set of names under which something was in view (§5.2).
 
-use glbegin_raster::{Captured, Scalar};
+use glbegin_raster::{Hit, Scalar};
 
 use super::record::Record;
 use crate::constants::*;
-use crate::state::unit;
 use crate::table::{Records, Values};
 use crate::{Error, Result};
 
 const MAX_NAMES: usize = 64;
+const MOST_CLOSED: usize = 1 << 14;
 
+/// Workers widen each hit while the script goes on. Records are written only once they have finished.
 #[derive(Debug, Default)]
 pub(super) struct Selection {
     pub record: Record,
     names: Vec<u32>,
-    /// The nearest and farthest depths since the names last changed, if anything was hit.
-    depths: Option<[f32; 2]>,
+    /// That of the names as they are now, if anything has been drawn under them.
+    open: Option<Hit>,
+    /// The earlier ones that have no record yet, and the number of each one's names in `closed_names`.
+    closed: Vec<(Hit, usize)>,
+    closed_names: Vec<u32>,
     hits: usize,
 }
 
 impl Selection {
-    pub(super) fn add_primitive(&mut self, primitive: &Captured) {
-        match primitive {
-            Captured::Point(vertex) => self.hit(vertex.position[2]),
-            Captured::Line { ends, .. } => ends.iter().for_each(|vertex| self.hit(vertex.position[2])),
-            Captured::Triangle(corners) => corners.iter().for_each(|vertex| self.hit(vertex.position[2])),
-        }
+    pub(super) fn open_hit(&mut self) -> &Hit {
+        self.open.get_or_insert_default()
     }
 
-    pub(super) fn hit(&mut self, depth: f32) {
-        let depth = unit(depth);
-        self.depths = Some(self.depths.map_or([depth; 2], |[near, far]| [near.min(depth), far.max(depth)]));
-    }
-
-    /// Writes a hit record, if one is due.
     fn close_hit(&mut self) {
-        if let Some(depths) = self.depths.take() {
-            let [near, far] = depths.map(|depth| (f64::from(depth) * f64::from(u32::MAX)).round() as u32);
-            self.record.extend(&[self.names.len() as u32, near, far]);
-            self.record.extend(&self.names);
-            self.hits += 1;
+        if let Some(hit) = self.open.take() {
+            self.closed.push((hit, self.names.len()));
+            self.closed_names.extend(&self.names);
         }
+    }
+
+    pub(super) fn has_backlog(&self) -> bool {
+        self.closed.len() >= MOST_CLOSED
+    }
+
+    /// The renderer must have finished.
+    pub(super) fn write_records(&mut self) {
+        let mut rest = self.closed_names.as_slice();
+        for (hit, len) in self.closed.drain(..) {
+            let names = rest.split_off(..len).unwrap_or_default();
+            if let Some(depths) = hit.depths() {
+                let [near, far] = depths.map(|depth| (f64::from(depth) * f64::from(u32::MAX)).round() as u32);
+                self.record.extend(&[len as u32, near, far]);
+                self.record.extend(names);
+                self.hits += 1;
+            }
+        }
+        self.closed_names.clear();
     }
 
     pub(super) fn clear_names(&mut self) -> Result {
@@ -75,8 +86,10 @@ impl Selection {
         Ok(())
     }
 
+    /// The renderer must have finished.
     pub(super) fn finish(&mut self) -> Records {
         self.close_hit();
+        self.write_records();
         self.names.clear();
         self.record.finish(GL_SELECT, Scalar::U32, std::mem::take(&mut self.hits))
     }

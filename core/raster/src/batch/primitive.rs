@@ -26,6 +26,13 @@ pub(crate) enum Class {
     Triangle,
 }
 
+impl Class {
+    #[inline(always)]
+    pub(crate) fn corners(self) -> usize {
+        self as usize + 1
+    }
+}
+
 impl Mode {
     pub(crate) fn class(self) -> Class {
         match self {

@@ -1,4 +1,4 @@
-//! Primitives as selection, feedback and the raster position see them.
+//! Primitives as feedback and the raster position see them.
 
 use crate::batch::Class;
 use crate::state::{State, Varying};

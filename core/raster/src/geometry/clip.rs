@@ -23,7 +23,7 @@ impl Outline {
         let mut outline = Self { len: 0, corners: [(0, false); MOST_CORNERS] };
         for (slot, corner) in outline.corners.iter_mut().zip(corners) {
             *slot = corner;
-            outline.len = outline.len + 1;
+            outline.len += 1;
         }
         outline
     }
@@ -88,7 +88,7 @@ impl<'a> Clipper<'a> {
             let mut keep = |point| {
                 if len < MOST_CORNERS {
                     points[len] = point;
-                    len = len + 1;
+                    len += 1;
                 }
             };
             for at in 0..uncut_len {

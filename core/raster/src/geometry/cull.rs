@@ -3,11 +3,11 @@
 
 use super::output::Output;
 use super::queue::PrimitiveQueue;
-use crate::Fill;
 use crate::batch::Class;
-use crate::simd::{Simd, set_bits, vectorized};
+use crate::simd::{F, M, Simd, set_bits, vectorized};
 use crate::state::State;
 use crate::transformed::{Outcode, Primitives, Vertices, doubled_area, pixel_range};
+use crate::{Fill, Hit};
 
 /// Empties `assembled` into `output`, in order.
 pub(super) fn run<S: Simd>(
@@ -16,6 +16,9 @@ pub(super) fn run<S: Simd>(
     vertices: &mut Vertices,
     output: &mut Output<'_>,
 ) {
+    if let Some(hit) = &state.hit {
+        return select::<S>(state, hit, assembled, vertices, output);
+    }
     vectorized!(S, {
         let class = assembled.class;
         let reach = state.triangle_reach();
@@ -35,6 +38,47 @@ pub(super) fn run<S: Simd>(
                 plain ^= before;
             }
             output.push::<S>(state, vertices, class, &primitives, plain);
+        }
+    });
+}
+
+/// For selection, in which only depths matter, and their order does not.
+fn select<S: Simd>(
+    state: &State,
+    hit: &Hit,
+    assembled: &mut PrimitiveQueue,
+    vertices: &mut Vertices,
+    output: &mut Output<'_>,
+) {
+    vectorized!(S, {
+        let class = assembled.class;
+        let is_outlined = class == Class::Triangle && state.rasterization.fill != [Fill::Solid; 2];
+        let mut nearest = F::<S>::splat(f32::INFINITY);
+        let mut farthest = -nearest;
+        for primitives in assembled.drain() {
+            let mut corners = [vertices.corner::<S>(primitives.corners[0]); 3];
+            for at in 1..class.corners() {
+                corners[at] = vertices.corner(primitives.corners[at]);
+            }
+            let [a, b, c] = &corners;
+            let seen = primitives.present & !(a.code & b.code & c.code).has(Outcode::OUTSIDE).bits();
+            let is_cut = (a.code | b.code | c.code).has(Outcode::OUTSIDE | Outcode::GUARD).bits();
+            let special = if is_outlined { seen } else { seen & is_cut };
+            let mut plain = seen ^ special;
+            if class == Class::Triangle {
+                plain &= !state.rasterization.culled(state.rasterization.faces_front(doubled_area(&corners)).bits());
+            }
+            nearest = a.depth.min(b.depth).min(c.depth).min(nearest).where_else(M::from_bits(plain), nearest);
+            farthest = a.depth.max(b.depth).max(c.depth).max(farthest).where_else(M::from_bits(plain), farthest);
+            for lane in set_bits(if class == Class::Point { 0 } else { special }) {
+                output.push_with_care::<S>(state, vertices, class, primitives.lane(lane));
+            }
+        }
+        let least = nearest.bits().to_array().map(f32::from_bits).into_iter().fold(f32::INFINITY, f32::min);
+        let most = farthest.bits().to_array().map(f32::from_bits).into_iter().fold(f32::NEG_INFINITY, f32::max);
+        if least <= most {
+            hit.widen(least / state.framebuffer.depth.scale());
+            hit.widen(most / state.framebuffer.depth.scale());
         }
     });
 }

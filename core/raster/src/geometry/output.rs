@@ -95,7 +95,7 @@ impl Output<'_> {
                 && (flags & PrimitiveFlags::HEEDS_EDGE_FLAGS == 0 || codes[at] & Outcode::EDGE_FLAG != 0)
         };
         let mut outline = Outline::new((0..3).map(|at| (corners[at], is_boundary(at))));
-        let is_guarded = rasterization.fill == [Fill::Solid; 2] && !state.capturing;
+        let is_guarded = rasterization.fill == [Fill::Solid; 2] && state.draws();
         let is_clipped = (codes[0] | codes[1] | codes[2]) & (Outcode::OUTSIDE | Outcode::GUARD) != 0;
         if is_clipped {
             let Some(clipped) = Clipper::new(state, vertices, is_guarded).polygon(&outline) else { return };
@@ -138,6 +138,12 @@ impl Output<'_> {
 
     #[inline]
     fn push_one<S: Simd>(&mut self, state: &State, vertices: &Vertices, class: Class, words: [u32; 4]) {
+        if let Some(hit) = &state.hit {
+            let scale = state.framebuffer.depth.scale();
+            return words[..class.corners()]
+                .iter()
+                .for_each(|&at| hit.widen(vertices.window_position(at).depth / scale));
+        }
         if state.capturing {
             match self.carry.captured.try_reserve(1) {
                 Ok(()) => self.carry.captured.push(capture::primitive(state, vertices, class, words)),

@@ -124,7 +124,7 @@ impl Renderer {
     /// `raster` gives the fragments all that the image does not; its x and y are not used.
     pub fn draw_image(&mut self, image: &Image<'_>, raster: &WindowVertex) {
         let bounds = self.state.bounds();
-        if bounds.is_empty() || self.state.capturing {
+        if bounds.is_empty() || !self.state.draws() {
             return;
         }
         match PixelRect::new(image, raster, bounds) {
@@ -141,7 +141,7 @@ impl Renderer {
     }
 
     pub fn clear(&mut self, clear: &Clear) {
-        if !self.state.capturing {
+        if self.state.draws() {
             self.draw(Command::Clear(*clear), 16);
         }
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Renderer;
 use crate::state::{Change, Lights, Varying};
 use crate::{
-    Attribute, Attributes, Fill, Lighting, Material, Matrix, Merge, Projection, Rasterization, Shading, TexCoords,
+    Attribute, Attributes, Fill, Hit, Lighting, Material, Matrix, Merge, Projection, Rasterization, Shading, TexCoords,
     Texture,
 };
 
@@ -72,6 +72,13 @@ impl Renderer {
     pub fn set_merge(&mut self, merge: &Merge) {
         if *merge != self.state.merge {
             self.change(Change::Merge(merge.clone()));
+        }
+    }
+
+    /// While there is one, nothing is drawn. Each primitive that is in view widens it.
+    pub fn set_hit(&mut self, hit: Option<&Hit>) {
+        if hit != self.state.hit.as_ref() {
+            self.change(Change::Hit(hit.cloned()));
         }
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::layout::Layout;
 use super::lights::Lights;
-use super::{Material, Merge, Projection, Rasterization, Shading, TexCoords};
+use super::{Hit, Material, Merge, Projection, Rasterization, Shading, TexCoords};
 use crate::depth::DepthEncoder;
 use crate::grid::HALF_PIXEL;
 use crate::surface::FramebufferFormat;
@@ -24,6 +24,8 @@ pub(crate) struct State {
     pub(crate) rasterization: Arc<Rasterization>,
     pub(crate) shading: Arc<Shading>,
     pub(crate) merge: Merge,
+    /// Primitives widen it, and are not drawn.
+    pub(crate) hit: Option<Hit>,
     /// This and the next stay the same throughout a batch.
     pub(crate) framebuffer: FramebufferFormat,
     /// Primitives are kept for the caller, and not drawn.
@@ -43,6 +45,7 @@ pub(crate) enum Change {
     Rasterization(Arc<Rasterization>),
     Shading(Arc<Shading>),
     Merge(Merge),
+    Hit(Option<Hit>),
 }
 
 impl Change {
@@ -68,6 +71,7 @@ impl State {
             Change::Rasterization(rasterization) => self.rasterization = rasterization.clone(),
             Change::Shading(shading) => self.shading = shading.clone(),
             Change::Merge(merge) => self.merge = merge.clone(),
+            Change::Hit(hit) => self.hit = hit.clone(),
         }
         self.update_layout();
     }
@@ -75,7 +79,7 @@ impl State {
     /// To be called after a change that does not go through [`Self::apply`].
     pub(crate) fn update_layout(&mut self) {
         let mut layout = Layout::default();
-        if self.capturing || self.needs_colors() {
+        if self.capturing || self.hit.is_none() && self.needs_colors() {
             layout.add_colors(self.lights.as_ref().map(|lights| &lights.model), &self.shading, &self.framebuffer);
             match self.capturing {
                 true => layout.add_captured_coords(&self.tex_coords, &self.shading),
@@ -86,6 +90,12 @@ impl State {
             layout.add_point_sizes();
         }
         self.layout = layout;
+    }
+
+    /// Whether anything reaches the framebuffer.
+    #[inline(always)]
+    pub(crate) fn draws(&self) -> bool {
+        !self.capturing && self.hit.is_none()
     }
 
     /// The colour surfaces that are written.

@@ -2,6 +2,7 @@
 
 mod draw;
 mod geometry;
+mod hit;
 mod layout;
 mod lighting;
 mod lights;
@@ -11,6 +12,7 @@ mod texturing;
 
 pub(crate) use draw::{Change, State};
 pub use geometry::{Fill, PointAttenuation, Projection, Rasterization, Stipple, TexCoords, TexGen, Viewport};
+pub use hit::Hit;
 pub(crate) use layout::{Layout, Varying};
 pub use lighting::{Light, Lighting, Material, Tracking};
 pub(crate) use lights::{LightSource, Lights};

@@ -155,7 +155,7 @@ impl Vertices {
         self.tables[varying.index()][index as usize].map(f32::from_bits)
     }
 
-    /// Adds a vertex whose varyings lie `share` of the way from one to another. It is yet to be window_position.
+    /// Adds a vertex whose varyings lie `share` of the way from one to another. It is yet to be placed.
     pub(crate) fn blend(&mut self, layout: &Layout, from: u32, to: u32, share: f64) -> u32 {
         let index = self.extend(1, layout);
         for varying in layout.all() {
