@@ -12,6 +12,8 @@ use roxmltree::{Document, Node};
 
 const VERSION: &str = "1.5";
 const EXTENSIONS: &str = include_str!("extensions.txt");
+/// Names of later versions that are offered alone, since the rest of their extension needs shaders.
+const STRAYS: [&str; 3] = ["glTexImage2DMultisample", "GL_TEXTURE_2D_MULTISAMPLE", "GL_TEXTURE_BINDING_2D_MULTISAMPLE"];
 const VENDOR_SUFFIXES: [&str; 4] = ["ARB", "EXT", "NV", "SGIS"];
 
 /// A version or an extension, and the names that it brings.
@@ -84,6 +86,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut offered: BTreeSet<_> = features.iter().filter(|it| it.is_offered()).flat_map(Feature::names).collect();
     let twins = offered.iter().map(|name| without_vendor(name)).filter(|name| first_versions.contains_key(name));
     offered.extend(twins.collect::<Vec<_>>());
+    offered.extend(STRAYS);
 
     let [mut code, mut constants, mut aliases] = [const { String::new() }; 3];
     for &name in &offered {

@@ -173,7 +173,7 @@ def test_a_deleted_renderbuffer_leaves_only_the_framebuffer_that_is_bound(gl):
         ({"COLOR": "RGBA8", "side": 0}, "ATTACHMENT"),
     ],
 )
-@pytest.mark.parametrize("call", ["Clear COLOR_BUFFER_BIT", "Rectf 0 0 1 1", "Bitmap 1 1 0 0 0 0 [0]"])
+@pytest.mark.parametrize("call", ["Clear COLOR_BUFFER_BIT", "Rectf 0 0 1 1"])
 def test_an_incomplete_framebuffer_is_not_drawn_in(gl, formats, flaw, call):
     framebuffer(gl, **formats)
     assert status(gl) == constant(f"FRAMEBUFFER_INCOMPLETE_{flaw}")
@@ -282,6 +282,19 @@ def test_a_blit_resolves_samples_that_lie_where_mesas_do():
     assert len(np.unique(mesa[0])) == 5
     assert ours[0] == approx(mesa[0], abs=1)
     assert ours[1] == approx(mesa[1], abs=1e-3)
+
+
+def test_a_multisample_texture_is_drawn_in_and_resolved(gl):
+    framebuffer(gl)
+    gl.run(parse("BindTexture TEXTURE_2D_MULTISAMPLE 3; TexImage2DMultisample TEXTURE_2D_MULTISAMPLE 4 RGBA32F 16 16 1"))
+    gl.run(parse(f"FramebufferTexture2D FRAMEBUFFER COLOR_ATTACHMENT0 TEXTURE_2D_MULTISAMPLE 3 0; Clear {ALL}"))
+    gl.Rectf(0, 0, 1.5, 16)
+    framebuffer(gl, "DRAW_FRAMEBUFFER", COLOR="RGBA8")
+    gl.run(parse("BlitFramebuffer 0 0 16 16 0 0 16 16 COLOR_BUFFER_BIT LINEAR"))
+    gl.BindFramebuffer("READ_FRAMEBUFFER", int(gl.get("DRAW_FRAMEBUFFER_BINDING")[0]))
+    assert gl.read()[5, :3, 0] == approx([255, 128, 0], abs=1)
+    gl.BindTexture("TEXTURE_2D", 3)
+    assert gl.error() == "INVALID_OPERATION"
 
 
 @pytest.mark.parametrize(

@@ -75,6 +75,7 @@ const FAMILIES: &[&[table::Family]] = &[
     texture::generation::COMMANDS,
     texture::image::COMMANDS,
     texture::mipmaps::COMMANDS,
+    texture::multisample::COMMANDS,
     texture::query::COMMANDS,
     texture::units::COMMANDS,
     pixel::accumulation::COMMANDS,

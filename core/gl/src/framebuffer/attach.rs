@@ -100,10 +100,14 @@ impl Context {
         let unknown =
             || Error::invalid_operation(format_args!("got {name}, and no texture has been bound to that name"));
         let texture = self.shared.textures.get(name).ok_or_else(unknown)?;
-        if !Slot::to_change(sides, target, 0).is_ok_and(|slot| slot.dimension == texture.dimension) {
+        let is_multisample = target == GL_TEXTURE_2D_MULTISAMPLE;
+        // As a rectangle, it has two sides and one level.
+        let like = if is_multisample { GL_TEXTURE_RECTANGLE } else { target };
+        let suits = |slot: Slot| is_multisample || slot.dimension == texture.dimension;
+        if is_multisample != texture.multisample.is_some() || !Slot::to_change(sides, like, 0).is_ok_and(suits) {
             return Err(Error::invalid_operation(format_args!("cannot attach texture {name} as {}", Named(target))));
         }
-        let index = Slot::to_change(sides, target, level)?.index;
+        let index = Slot::to_change(sides, like, level)?.index;
         let Some(layer) = u32::try_from(layer).ok().filter(|&layer| layer < MAX_3D_SIDE) else {
             return Err(Error::invalid_value(format_args!("needs a layer below {MAX_3D_SIDE}, but got {layer}")));
         };

@@ -223,16 +223,11 @@ impl Context {
     }
 
     fn surface_of(&mut self, attachment: Option<Attachment>, is_stencil: bool, role: Role) -> Result<Option<Surface>> {
-        match attachment {
-            None => Ok(None),
-            Some(Attachment::Renderbuffer(renderbuffer)) => {
-                let storage = renderbuffer.storage();
-                Ok(if is_stencil { storage.stencil } else { storage.surface })
-            }
-            Some(Attachment::Texture { texture, index, layer }) => {
-                self.texture_surface(&texture, index, layer, is_stencil, role == Role::Draw)
-            }
+        if let Some(storage) = attachment.as_ref().and_then(Attachment::storage) {
+            return Ok(if is_stencil { storage.stencil } else { storage.surface });
         }
+        let Some(Attachment::Texture { texture, index, layer }) = attachment else { return Ok(None) };
+        self.texture_surface(&texture, index, layer, is_stencil, role == Role::Draw)
     }
 
     /// Which of the draw framebuffer's colour surfaces `DrawBuffer` chose.

@@ -7,8 +7,10 @@ use glbegin_raster::{Channels, ImageIndex};
 
 use super::renderbuffer::Renderbuffer;
 use crate::constants::*;
+use crate::names::lock;
 use crate::registry::Named;
 use crate::texture::object::SharedTexture;
+use crate::texture::storage::Storage;
 
 pub(super) const COLOR_POINTS: usize = 8;
 /// The attachment points after those of colour.
@@ -45,28 +47,32 @@ pub(super) struct Contents {
 }
 
 impl Attachment {
-    pub(super) fn contents(&self) -> Contents {
+    /// `None` for an image that can be sampled.
+    pub(super) fn storage(&self) -> Option<Storage> {
         match self {
-            Self::Renderbuffer(renderbuffer) => {
-                let storage = renderbuffer.storage();
-                Contents {
-                    exists: !storage.size.contains(&0),
-                    channels: storage.format.map(|format| format.channels),
-                    has_stencil: storage.has_stencil,
-                    is_srgb: storage.format.is_some_and(|format| format.is_srgb),
-                    is_multisampled: storage.is_multisampled,
-                }
-            }
-            Self::Texture { texture, index, layer } => {
-                let Some(level) = texture.lock().level(*index) else { return Contents::default() };
-                Contents {
-                    exists: !level.shape.is_empty() && *layer < level.shape.depth,
-                    channels: Some(level.format.channels),
-                    has_stencil: level.format.has_stencil,
-                    is_srgb: level.format.is_srgb,
-                    is_multisampled: false,
-                }
-            }
+            Self::Renderbuffer(renderbuffer) => Some(renderbuffer.storage()),
+            Self::Texture { texture, .. } => texture.multisample.as_ref().map(|storage| lock(storage).clone()),
+        }
+    }
+
+    pub(super) fn contents(&self) -> Contents {
+        if let Some(storage) = self.storage() {
+            return Contents {
+                exists: !storage.size.contains(&0),
+                channels: storage.format.map(|format| format.channels),
+                has_stencil: storage.has_stencil,
+                is_srgb: storage.format.is_some_and(|format| format.is_srgb),
+                is_multisampled: storage.is_multisampled,
+            };
+        }
+        let Self::Texture { texture, index, layer } = self else { return Contents::default() };
+        let Some(level) = texture.lock().level(*index) else { return Contents::default() };
+        Contents {
+            exists: !level.shape.is_empty() && *layer < level.shape.depth,
+            channels: Some(level.format.channels),
+            has_stencil: level.format.has_stencil,
+            is_srgb: level.format.is_srgb,
+            is_multisampled: false,
         }
     }
 }

@@ -3,11 +3,12 @@
 use glbegin_raster::{MAX_SIDE, Surface, SurfaceFormat};
 
 use super::object::{Attachment, COLOR_POINTS, DEPTH, STENCIL, name_of_point};
-use super::renderbuffer::{self, MAX_SAMPLES};
+use super::renderbuffer;
 use crate::Context;
 use crate::constants::*;
 use crate::state::buffers::Role;
 use crate::table::Values;
+use crate::texture::storage::MAX_SAMPLES;
 
 impl Context {
     pub(crate) fn query_framebuffers(&self, pname: u32) -> Option<Values> {

@@ -2,13 +2,12 @@
 
 use std::sync::{Arc, Mutex};
 
-use glbegin_raster::{Channels, MAX_SIDE, Surface, SurfaceFormat};
+use glbegin_raster::Channels;
 
 use crate::constants::*;
-use crate::error::non_negative;
 use crate::names::{counted_names, lock};
 use crate::table::{Values, commands};
-use crate::texture::format::InternalFormat;
+use crate::texture::storage::{MAX_SAMPLES, Storage};
 use crate::{Context, Error, Result};
 
 commands! {
@@ -41,26 +40,10 @@ commands! {
         => |gl| gl.bound_renderbuffer(target)?.storage().query(pname).map(Values::integer);
 }
 
-pub(super) const MAX_SAMPLES: u32 = 4;
-
 #[derive(Debug)]
 pub(crate) struct Renderbuffer {
     pub(super) name: u32,
     storage: Mutex<Storage>,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Storage {
-    /// As the script named it; `None` until then.
-    internal_format: Option<u32>,
-    pub(super) size: [u32; 2],
-    pub(super) is_multisampled: bool,
-    /// Of its colours or depths, if it has any.
-    pub(super) format: Option<InternalFormat>,
-    pub(super) has_stencil: bool,
-    /// These are there if the format has them, and the size is not empty.
-    pub(super) surface: Option<Surface>,
-    pub(super) stencil: Option<Surface>,
 }
 
 impl Renderbuffer {
@@ -70,39 +53,6 @@ impl Renderbuffer {
 }
 
 impl Storage {
-    fn new(samples: i32, name: u32, [width, height]: [i32; 2]) -> Result<Self> {
-        let is_stencil = matches!(
-            name,
-            GL_STENCIL_INDEX | GL_STENCIL_INDEX1 | GL_STENCIL_INDEX4 | GL_STENCIL_INDEX8 | GL_STENCIL_INDEX16
-        );
-        // Counts of components, and compressed formats, are for textures alone.
-        let format = InternalFormat::new(name).filter(|format| name > 4 && format.name == name);
-        if format.is_none() && !is_stencil {
-            return Err(Error::invalid_enum("internal format", name));
-        }
-        let size = [non_negative("width", width)?, non_negative("height", height)?];
-        if size[0].max(size[1]) > MAX_SIDE {
-            return Err(Error::invalid_value(format_args!("takes sides up to {MAX_SIDE}, but got {width}x{height}")));
-        }
-        if non_negative("number of samples", samples)? > MAX_SAMPLES {
-            return Err(Error::invalid_value(format_args!("takes up to {MAX_SAMPLES} samples, but got {samples}")));
-        }
-        let has_stencil = format.is_none_or(|format| format.has_stencil);
-        let surface = |format: Option<SurfaceFormat>| {
-            let make = |format| Surface::new(format, size[0], size[1], if samples > 0 { MAX_SAMPLES } else { 1 });
-            format.filter(|_| !size.contains(&0)).map(make).transpose()
-        };
-        Ok(Self {
-            internal_format: Some(name),
-            size,
-            is_multisampled: samples > 0,
-            format,
-            has_stencil,
-            surface: surface(format.map(|format| SurfaceFormat::of(format.channels)))?,
-            stencil: surface(has_stencil.then_some(SurfaceFormat::Stencil))?,
-        })
-    }
-
     fn query(&self, pname: u32) -> Result<u32> {
         let bits = bits(self.format.map(|format| format.channels), self.has_stencil);
         Ok(match pname {

@@ -13,9 +13,11 @@ pub(crate) mod generation;
 pub(crate) mod image;
 mod level;
 pub(crate) mod mipmaps;
+pub(crate) mod multisample;
 pub(crate) mod object;
 mod parameters;
 pub(crate) mod query;
+pub(crate) mod storage;
 mod surfaces;
 pub(crate) mod target;
 mod texels;
@@ -24,6 +26,7 @@ pub(crate) mod units;
 pub(crate) use glbegin_raster::TEXTURE_UNITS;
 
 use self::target::dimension_of;
+use crate::constants::GL_TEXTURE_2D_MULTISAMPLE;
 use crate::names::{counted, counted_names};
 use crate::table::commands;
 use crate::{Context, Error, Result};
@@ -32,8 +35,10 @@ commands! {
     /// Returns names for new textures.
     Unlisted "GenTextures" gen_textures(n: Int) -> Names => |gl| gl.shared.textures.generate(n);
     /// Makes a texture the one that its target's commands change and that drawing uses, in the active unit.
-    Listed "BindTexture" bind_texture(target: Enum, texture: UInt)
-        => |gl| gl.textures.bind(gl.state.active_texture, dimension_of(target)?, texture, &mut gl.shared.textures);
+    Listed "BindTexture" bind_texture(target: Enum, texture: UInt) => |gl| match target {
+        GL_TEXTURE_2D_MULTISAMPLE => gl.bind_multisample(texture),
+        _ => gl.textures.bind(gl.state.active_texture, dimension_of(target)?, texture, &mut gl.shared.textures),
+    };
     /// Frees textures. A target that one of them was bound to goes back to texture 0.
     Unlisted "DeleteTextures" delete_textures(n: Count, textures: Names)
         => |gl| Ok(counted_names(n, textures)?.for_each(|name| gl.delete_texture(name)));

@@ -9,6 +9,9 @@ use super::completeness::Flaw;
 use super::format::InternalFormat;
 use super::level::Level;
 use super::parameters::Parameters;
+use super::storage::Storage;
+use super::target::target_of;
+use crate::constants::GL_TEXTURE_2D_MULTISAMPLE;
 use crate::names::lock;
 use crate::pixel::Plane;
 use crate::state::unit;
@@ -19,6 +22,8 @@ pub(crate) struct SharedTexture {
     /// 0 for a context's own default texture.
     pub name: u32,
     pub dimension: Dimension,
+    /// Only a multisample texture has this, and then it has no other image.
+    pub multisample: Option<Mutex<Storage>>,
     object: Mutex<TextureObject>,
 }
 
@@ -32,7 +37,16 @@ impl SharedTexture {
             flaw: None,
             surfaces: Vec::new(),
         };
-        Self { name, dimension, object: Mutex::new(object) }
+        Self { name, dimension, multisample: None, object: Mutex::new(object) }
+    }
+
+    pub(super) fn multisample(name: u32) -> Self {
+        Self { multisample: Some(Mutex::default()), ..Self::new(name, Dimension::Two) }
+    }
+
+    #[inline]
+    pub(crate) fn target(&self) -> u32 {
+        if self.multisample.is_some() { GL_TEXTURE_2D_MULTISAMPLE } else { target_of(self.dimension) }
     }
 
     #[inline]

@@ -52,6 +52,7 @@ pub(crate) fn unit_of(constant: u32) -> Result<usize> {
 struct Unit {
     /// By [`Dimension`]. `None` is the default texture.
     bound: [Option<Arc<SharedTexture>>; TARGETS.len()],
+    multisample: Option<Arc<SharedTexture>>,
     environment: Environment,
 }
 
@@ -134,8 +135,8 @@ impl Textures {
         names: &mut SharedNames<SharedTexture>,
     ) -> Result {
         let texture = (name != 0).then(|| names.get_or_create(name, || SharedTexture::new(name, dimension)));
-        if let Some(texture) = texture.as_ref().filter(|texture| texture.dimension != dimension) {
-            let [own, target] = [texture.dimension, dimension].map(|dimension| Named(target_of(dimension)));
+        if let Some(texture) = texture.as_ref().filter(|texture| texture.target() != target_of(dimension)) {
+            let [own, target] = [texture.target(), target_of(dimension)].map(Named);
             return Err(Error::invalid_operation(format_args!("cannot bind texture {name}, a {own}, to {target}")));
         }
         self.units[unit].bound[dimension as usize] = texture;
@@ -145,7 +146,12 @@ impl Textures {
     pub(super) fn unbind(&mut self, texture: &Arc<SharedTexture>) {
         for unit in self.units.iter_mut() {
             unit.bound[texture.dimension as usize].take_if(|bound| Arc::ptr_eq(bound, texture));
+            unit.multisample.take_if(|bound| Arc::ptr_eq(bound, texture));
         }
+    }
+
+    pub(super) fn multisample_mut(&mut self, unit: usize) -> &mut Option<Arc<SharedTexture>> {
+        &mut self.units[unit].multisample
     }
 
     pub(super) fn environment(&self, unit: usize) -> &Environment {
@@ -186,6 +192,9 @@ impl Textures {
             GL_MAX_3D_TEXTURE_SIZE => Values::integer(MAX_3D_SIDE),
             GL_MAX_TEXTURE_LOD_BIAS => Values::float(MAX_LOD_BIAS),
             GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => Values::float(Sampler::MAX_ANISOTROPY),
+            GL_TEXTURE_BINDING_2D_MULTISAMPLE => {
+                Values::integer(self.units[unit].multisample.as_ref().map_or(0, |texture| texture.name))
+            }
             GL_NUM_COMPRESSED_TEXTURE_FORMATS => Values::integer(0),
             GL_COMPRESSED_TEXTURE_FORMATS => Values::default(),
             _ => {
