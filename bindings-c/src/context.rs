@@ -6,7 +6,7 @@ use glbegin_gl::ShareGroup;
 
 use crate::api::{Handle, lock, new_handle};
 use crate::config::Config;
-use crate::message::{tell, tell_once};
+use crate::message::{audience, tell, tell_once};
 
 /// Which API made a context.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,8 @@ impl Context {
     /// On failure it has said why.
     pub(crate) fn new(api: Api, config: Config, sharing: Option<&Self>) -> Option<Arc<Self>> {
         let share_group = sharing.map(|other| other.share_group.clone()).unwrap_or_default();
-        let gl = glbegin_gl::Context::without_drawable(config.visual(), None, &share_group).map_err(tell_once).ok()?;
+        let mut gl = glbegin_gl::Context::without_drawable(config.visual(), None, &share_group).map_err(tell_once).ok()?;
+        gl.set_audience(audience());
         Some(Arc::new(Self { handle: new_handle(), api, share_group, gl: Mutex::new(Some(Box::new(gl))) }))
     }
 

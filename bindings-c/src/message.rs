@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::io::Write;
 use std::sync::{LazyLock, Mutex};
 
-use glbegin_gl::{Context, Spelling};
+use glbegin_gl::{Audience, Context, Moment, Spelling};
 
 /// Unlike `eprintln!`, it does not panic when stderr is closed.
 pub(crate) fn tell(message: impl Display) {
@@ -32,6 +32,16 @@ fn is_debugging() -> bool {
     static IS_DEBUGGING: LazyLock<bool> =
         LazyLock::new(|| std::env::var_os("GLBEGIN_DEBUG").is_some_and(|value| !value.is_empty() && value != "0"));
     *IS_DEBUGGING
+}
+
+/// Unless the person has asked for hints, nothing is spent on finding them.
+pub(crate) fn audience() -> Audience {
+    if is_debugging() { Audience::Program } else { Audience::Nobody }
+}
+
+/// Says the hints about frames that are due.
+pub(crate) fn pass_on_hints(gl: &mut Context, moment: Moment) {
+    gl.take_hints(moment).iter().for_each(|hint| tell(hint.message(Spelling::C)));
 }
 
 /// Takes what the call to `name` has left to say, and says it if the person has asked.

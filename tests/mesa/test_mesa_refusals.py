@@ -82,7 +82,7 @@ def test_an_incomplete_texture_is_explained_once(glbegin, language):
     """.replace("DATA", f"{'b' * (language == 'py')}'0123456789abcdef'")
     script = glbegin.write(f"white.{language}", "        from glbegin import gl" * (language == "py") + calls)
     (line,) = glbegin.run(script, "--strict", "--out", "white.png").stderr.splitlines()
-    assert f"white.{language}:{4 + (language == 'py')}: warning: texture 5 is not applied" in line
+    assert f"white.{language}:{4 + (language == 'py')}: hint: texture 5 is not used" in line
     assert "GL_NEAREST_MIPMAP_LINEAR, needs mipmaps, and level 1 is missing" in line
 
 

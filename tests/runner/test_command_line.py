@@ -206,7 +206,7 @@ def test_a_script_with_no_extension_goes_by_its_first_line(glbegin):
 
 def test_a_forgotten_end_is_pointed_out_once(glbegin):
     script = glbegin.write("a.lua", "gl.Begin(#GL_POINTS); gl.Vertex(0, 0)")
-    assert glbegin.run(script, "--frames", 3).stderr == "glbegin: the script ended after a Begin that has no End\n"
+    assert glbegin.run(script, "--frames", 3).stderr == "hint: the script ended after a Begin that has no End\n"
     assert "the script ended after a Begin" in glbegin.run("--frames", 1, input="gl.Begin(#GL_POINTS)").stderr
 
 

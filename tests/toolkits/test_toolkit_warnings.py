@@ -30,7 +30,7 @@ def write(glbegin, toolkit, *lines):
 @pytest.mark.parametrize("toolkit", TOOLKITS)
 def test_a_swap_tells_of_an_open_begin_and_of_the_error_that_it_held(glbegin, toolkit):
     errors = glbegin.run(write(glbegin, toolkit, OPEN_BEGIN, TOOLKITS[toolkit][1]), "--out", "a.png").stderr
-    assert "a.py:4: the buffers were swapped after a Begin that has no End" in errors
+    assert "a.py:4: hint: the buffers were swapped after a Begin that has no End" in errors
     assert "a.py:3: GL_INVALID_OPERATION: glTranslatef" in errors
 
 

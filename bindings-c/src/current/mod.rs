@@ -8,12 +8,13 @@ use std::ffi::c_void;
 use std::mem::ManuallyDrop;
 use std::sync::{Arc, Mutex};
 
-use glbegin_gl::Context as Gl;
+use glbegin_gl::{Context as Gl, Moment};
 
 pub(crate) use self::owner::with_first;
 pub use self::script::{Script, Suspended, current_id, flush, lend, share_current_context, suspend};
 use crate::api::{guard, lock};
 use crate::context::{Api, Busy, Context};
+use crate::message::pass_on_hints;
 use crate::surface::Surface;
 
 /// A context, and the surfaces that it is current with.
@@ -112,7 +113,8 @@ pub(crate) fn release(api: Api) {
 fn unbind() -> Option<Binding> {
     flush_before_leaving();
     let binding = replace_binding(None)?;
-    if let Some(gl) = owner::replace(None) {
+    if let Some(mut gl) = owner::replace(None) {
+        pass_on_hints(&mut gl, Moment::Last);
         binding.context.put_back(gl);
     }
     Some(binding)
@@ -163,6 +165,7 @@ pub(crate) fn swap(surface: &Arc<Surface>) {
     let Some(binding) = any_binding().filter(is_drawn_on) else { return surface.swap_and_show() };
     let _ = owner::with(|gl| {
         gl.swap_buffers();
+        pass_on_hints(gl, Moment::Live);
         surface.show_changes(gl);
         attach(&binding, gl, false);
     });

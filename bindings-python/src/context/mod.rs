@@ -175,7 +175,9 @@ impl Context {
         let checked = self.lock(py)?;
         let warning = checked.gl.is_in_primitive().then(|| open_begin_warning(what, checked.held_error().as_deref()));
         drop(checked);
-        warning.map_or(Ok(()), |warning| py.import("glbegin._errors")?.call_method1("warn_once", (warning,)).map(drop))
+        warning.map_or(Ok(()), |warning| {
+            py.import("glbegin._errors")?.call_method1("warn_once", (format!("hint: {warning}"),)).map(drop)
+        })
     }
 
     fn picture(&self, py: Python<'_>) -> PyResult<Picture> {
@@ -284,6 +286,12 @@ impl Context {
             }
         };
         self.fill(&array, Scalar::F32, &[], read).map(|()| array)
+    }
+
+    /// What looks wrong with the drawing so far, and why the picture is blank if it is. Usually an empty list.
+    fn hints(&self, py: Python<'_>) -> PyResult<Vec<String>> {
+        let hints = self.detached(py, glbegin_gl::Context::hints)?;
+        Ok(hints.iter().map(|hint| hint.text(glbegin_gl::Spelling::Dotted)).collect())
     }
 
     /// Change the size, and fit the viewport to it. All else stays: the state, the objects, and the pixels that both

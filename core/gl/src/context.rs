@@ -8,6 +8,7 @@ use crate::attributes::State;
 use crate::capture::Capture;
 use crate::client::{ClientStack, ClientState};
 use crate::constants::*;
+use crate::diagnosis::Diagnosis;
 use crate::error::Errors;
 use crate::eval::map::Maps;
 use crate::framebuffer::{Drawable, Framebuffers, Visual};
@@ -65,6 +66,7 @@ pub struct Context {
     pub(crate) lists: Lists,
     pub(crate) textures: Textures,
     pub(crate) explainer: Explainer,
+    pub(crate) diagnosis: Diagnosis,
     pub(crate) accumulation: Accumulation,
     pub(crate) maps: Maps,
     pub(crate) capture: Capture,
@@ -83,7 +85,7 @@ impl Context {
         group: &ShareGroup,
     ) -> std::result::Result<Self, ConfigError> {
         let renderer = Renderer::new(threads)?;
-        Ok(Self {
+        let mut context = Self {
             renderer,
             errors: Errors::default(),
             primitive: None,
@@ -102,10 +104,13 @@ impl Context {
             lists: Lists::default(),
             textures: Textures::default(),
             explainer: Explainer::default(),
+            diagnosis: Diagnosis::default(),
             accumulation: Accumulation::default(),
             maps: Maps::default(),
             capture: Capture::default(),
-        })
+        };
+        context.restart_diagnosis();
+        Ok(context)
     }
 
     /// A new context that has the textures, display lists, buffers and renderbuffers of `other`, and of every
@@ -183,11 +188,6 @@ impl Context {
     /// Clears the error flag and returns it. Unlike `GetError`, it is legal at any time.
     pub fn take_error(&mut self) -> u32 {
         self.errors.take_flag()
-    }
-
-    /// Leaves a report that sets no flag, for a function above GL. `text` is a whole sentence.
-    pub fn warn(&mut self, text: impl std::fmt::Display) {
-        self.errors.warn(text);
     }
 
     /// Sets the flag and leaves a report for a function above GL, such as `"Sphere"`.

@@ -13,7 +13,10 @@ impl Context {
     #[inline]
     pub(crate) fn prepare_to_draw(&mut self) -> Result {
         self.prepare_to_write()?;
-        self.explainer.explain(&mut self.errors);
+        if let Some((name, flaw)) = self.explainer.take() {
+            self.warn(format_args!("texture {name} is not used: {flaw}"));
+        }
+        self.note_draw();
         if self.capture.is_on() {
             self.prepare_to_capture();
         }

@@ -84,6 +84,18 @@ pub enum Spelling {
     Dotted,
 }
 
+impl Spelling {
+    /// `text`, which names commands as C does, with those in this spelling.
+    pub(crate) fn respell(self, text: &str) -> String {
+        let dotted = |word: &str| {
+            let library = ["glut", "glu", "gl"].into_iter().find(|library| word.starts_with(library))?;
+            let name = &word[library.len()..];
+            (self == Self::Dotted && name.starts_with(char::is_uppercase)).then(|| format!("{library}.{name}"))
+        };
+        text.split(' ').map(|word| dotted(word).unwrap_or_else(|| word.to_owned())).collect::<Vec<_>>().join(" ")
+    }
+}
+
 /// Something to tell the person about the last call.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Report {
@@ -108,14 +120,10 @@ impl Report {
             None if bare.trim_start_matches('.').starts_with(family) => called.to_owned(),
             None => format!("{prefix}{family}, called by {called},"),
         };
-        let respell = |word: &str| match word.strip_prefix("gl") {
-            Some(name) if name.starts_with(char::is_uppercase) => format!("{prefix}{name}"),
-            _ => word.to_owned(),
-        };
-        let cause = self.cause.split(' ').map(respell).collect::<Vec<_>>().join(" ");
+        let cause = spelling.respell(&self.cause);
         match self.severity {
             Severity::Error(code) => format!("{}: {subject} {cause}", Named(code)),
-            Severity::Warning => format!("warning: {cause}"),
+            Severity::Warning => format!("hint: {cause}"),
             Severity::Interrupted => format!("{called} was interrupted"),
         }
     }

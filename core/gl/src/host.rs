@@ -35,6 +35,7 @@ impl Context {
         self.explainer = Default::default();
         self.maps = Default::default();
         self.capture = Default::default();
+        self.restart_diagnosis();
     }
 
     pub fn checkpoint(&mut self) -> Checkpoint {
@@ -55,6 +56,7 @@ impl Context {
         self.client_stack = Default::default();
         self.attribute_stack = Default::default();
         self.copy_attributes(checkpoint, GL_ALL_ATTRIB_BITS);
+        self.restart_diagnosis();
         if self.size() != checkpoint.size {
             self.fit_viewport();
         }

@@ -9,6 +9,7 @@ mod buffer;
 mod capture;
 mod client;
 mod context;
+mod diagnosis;
 mod draw;
 mod error;
 mod eval;
@@ -36,6 +37,7 @@ pub mod constants {
 use std::sync::OnceLock;
 
 pub use context::{Config, Context};
+pub use diagnosis::{Audience, Hint, Moment};
 pub use error::{Error, Report, Result, Severity, Spelling};
 pub use eval::map::map_components;
 pub use framebuffer::{Drawable, Visual};

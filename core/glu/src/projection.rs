@@ -16,6 +16,7 @@ pub(crate) fn perspective(gl: &mut Context, fovy: f64, aspect: f64, near: f64, f
     require(sin != 0.0, "the field of view must not be 0")?;
     require(aspect != 0.0, "the aspect ratio must not be 0")?;
     require(near != far, "the near and far planes must differ")?;
+    check_perspective(gl, fovy, near, far);
     let focus = cos / sin;
     let depth = far - near;
     multiply(
@@ -30,9 +31,36 @@ pub(crate) fn perspective(gl: &mut Context, fovy: f64, aspect: f64, near: f64, f
     Ok(())
 }
 
+/// Gives a hint for numbers that GLU accepts, and that cannot be what was meant.
+fn check_perspective(gl: &mut Context, fovy: f64, near: f64, far: f64) {
+    let as_degrees = fovy.to_degrees();
+    let is_in_radians =
+        (20.0..=120.0).contains(&as_degrees) && (as_degrees - (as_degrees / 5.0).round() * 5.0).abs() < 1e-3;
+    if near <= 0.0 || far <= 0.0 {
+        gl.warn_of_camera(format_args!(
+            "gluPerspective needs a near and a far above 0, as distances from the camera, but got {near} and {far}. \
+             Try a near of 0.1"
+        ));
+    } else if fovy >= 180.0 {
+        gl.warn_of_camera(format_args!("gluPerspective needs a field of view under 180 degrees, but got {fovy}"));
+    } else if is_in_radians {
+        gl.warn_of_camera(format_args!(
+            "gluPerspective takes degrees, not radians: for {fovy:.3}, give {as_degrees:.0}"
+        ));
+    }
+    gl.note_perspective();
+}
+
 pub(crate) fn look_at(gl: &mut Context, eye: Vec3, centre: Vec3, up: Vec3) {
     let forward = normalize(sub(centre, eye));
     let side = normalize(cross(forward, up));
+    if eye == centre {
+        gl.warn_of_camera("gluLookAt has no direction to look in, since the eye and the centre are the same point");
+    } else if cross(forward, up) == [0.0; 3] {
+        gl.warn_of_camera(
+            "gluLookAt cannot tell which way is up, since its up vector is 0 or parallel to the line of sight",
+        );
+    }
     let up = cross(side, forward);
     let column = |axis: usize| [side[axis], up[axis], -forward[axis], 0.0];
     multiply(gl, [column(0), column(1), column(2), [0.0, 0.0, 0.0, 1.0]]);

@@ -15,6 +15,7 @@
 //! Below them all lie `state` (what the caller sets), `pipeline` (what is worked out from it once for
 //! many fragments), `shade` and `texture` (a fragment's colour), and `simd`, which runs every phase
 //! sixteen lanes wide. The output is the same, bit for bit, at every thread count and SIMD level.
+//! Beside them, `journal` keeps copies of a frame's draws for a caller who wants to know their fate.
 //!
 //! Colours in memory are `u32` as made by [`pack_rgba`], depths are `u32` in their [`DepthFormat`], and
 //! rows run from the bottom unless said otherwise. Section numbers are those of the OpenGL 1.1
@@ -34,6 +35,7 @@ mod edge;
 mod error;
 mod geometry;
 mod grid;
+mod journal;
 mod matrix;
 mod pipeline;
 mod rect;
@@ -58,6 +60,7 @@ pub use depth::{DepthFormat, MAX_DEPTH};
 pub use error::{Fault, OutOfMemory, OutOfRange};
 pub use geometry::{Captured, CapturedVertex};
 pub use grid::{MAX_SIDE, MAX_STROKE, SUBPIXEL_BITS};
+pub use journal::{Content, Journal, KeptImage, Primitive, Primitives, Record, Settings, Sieve, Tally};
 pub use matrix::Matrix;
 pub use rect::Rect;
 pub use renderer::{Blit, Renderer};

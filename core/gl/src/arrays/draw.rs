@@ -71,10 +71,11 @@ impl Context {
     /// Says whether there was anything to draw.
     fn submit_selection(&mut self, mode: Mode, selection: &Selection<'_>) -> Result<bool> {
         if selection.elements().count() == 0 {
+            self.note_loss("too few vertices", "the count is too small for one primitive. It counts vertices");
             return Ok(false);
         }
         if !self.client.arrays.object.enabled.contains(Attribute::POSITION) {
-            self.errors.warn("arrays draw nothing until glEnableClientState switches on GL_VERTEX_ARRAY");
+            self.warn("arrays draw nothing until glEnableClientState switches on GL_VERTEX_ARRAY");
             return Ok(false);
         }
         if self.is_compiling() {

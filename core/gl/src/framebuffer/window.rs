@@ -1,6 +1,6 @@
 //! What a host does with a context's drawable: choose it, resize it, and show its picture. No script can call these.
 
-use glbegin_raster::{ConfigError, MAX_DEPTH, Rect, RowOrder};
+use glbegin_raster::{ConfigError, Framebuffer, MAX_DEPTH, Rect, RowOrder};
 
 use super::drawable::{Drawable, Visual};
 use crate::Context;
@@ -73,6 +73,7 @@ impl Context {
             drawable.swap_with(&mut self.renderer);
             self.framebuffers.has_changed_front |= drawable.visual().double_buffered;
         }
+        self.note_swap();
     }
 
     /// Whether the front buffer has been drawn in, or swapped, since the last call.
@@ -98,6 +99,7 @@ impl Context {
         if let Some(drawable) = &self.framebuffers.drawables[0] {
             drawable.read_with(&mut self.renderer, order, out);
         }
+        self.note_finish();
         self.conclude("Finish", Ok(()));
     }
 
@@ -124,9 +126,15 @@ impl Context {
         let Some(surface) = &self.framebuffers.windows[0].depth else { return out.fill(1.0) };
         self.renderer.read(surface, surface.rect(), RowOrder::TopFirst, bytemuck::cast_slice_mut(out));
         self.conclude("Finish", Ok(()));
+        self.note_read(false);
         for depth in out {
             *depth = u32::from_le(depth.to_bits()) as f32 / MAX_DEPTH as f32;
         }
+    }
+
+    /// Those of its drawable.
+    pub(crate) fn window_surfaces(&self) -> &Framebuffer {
+        &self.framebuffers.windows[0]
     }
 
     /// All of its drawable.

@@ -141,7 +141,9 @@ impl Context {
         if self.lists.nesting == MAX_NESTING {
             return;
         }
-        let Some(ops) = self.shared.lists.get(name) else { return };
+        let Some(ops) = self.shared.lists.get(name) else {
+            return self.note_loss("no list", format_args!("display list {name} was never made with glNewList"));
+        };
         let caller = self.lists.running.replace(name);
         let was_in_primitive = self.is_in_primitive();
         self.lists.nesting += 1;

@@ -127,6 +127,9 @@ impl Context {
     /// Whether an image would now be drawn. In feedback it leaves `token` instead.
     fn reaches_framebuffer(&mut self, token: u32) -> bool {
         let is_valid = self.state.raster.is_valid;
+        if !is_valid {
+            self.note_image_without_position();
+        }
         if is_valid && self.capture.is_feedback() {
             self.collect_captured();
             self.capture.image(token, &self.state.raster.vertex);

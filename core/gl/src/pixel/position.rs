@@ -54,7 +54,10 @@ impl Context {
                 let [x, y, z, _] = self.matrices.modelview.top().transform(position);
                 self.set_raster(vertex, (x * x + y * y + z * z).sqrt());
             }
-            None => self.state.raster.is_valid = false,
+            None => {
+                self.state.raster.is_valid = false;
+                self.note_clipped_raster_position(position);
+            }
         }
     }
 

@@ -105,12 +105,14 @@ impl Context {
     fn read_rect(&mut self, rect: Rect, format: PixelFormat, out: Pointer<&mut [u8]>) -> Result<Option<PixelData>> {
         let mut planes = self.planes_to_read(format.content)?;
         let inside = rect.intersect(&self.read_bounds());
-        self.packed([rect.width as i32, rect.height as i32].into(), format, out, |gl, destination| {
+        let read = self.packed([rect.width as i32, rect.height as i32].into(), format, out, |gl, destination| {
             if inside.is_empty() {
                 return Ok(());
             }
             planes.try_for_each(|plane| gl.read_plane_into(plane, format.content, inside, rect, destination))
-        })
+        });
+        self.note_read(!format.content.has_depth() && !format.content.has_stencil());
+        read
     }
 
     /// Stores one plane of `part`, where the image is of `whole`.

@@ -16,7 +16,10 @@ commands! {
     };
     /// Sets the colour that Clear fills with.
     Listed "ClearColor" clear_color(red: Float, green: Float, blue: Float, alpha: Float)
-        => |gl| Ok(gl.state.buffers.color.clear = [red, green, blue, alpha].map(unit));
+        => |gl| {
+            gl.check_clear_color([red, green, blue, alpha]);
+            Ok(gl.state.buffers.color.clear = [red, green, blue, alpha].map(unit))
+        };
     /// Sets the depth that Clear fills with, from 0 to 1.
     Listed "ClearDepth" clear_depth(depth: Double) => |gl| Ok(gl.state.buffers.clear_depth = unit(depth));
     /// Sets the stencil value that Clear fills with.
@@ -37,7 +40,8 @@ commands! {
     /// Waits until everything has been drawn, and asks for it to be shown.
     Unlisted "Finish" finish() where long, flushes => |gl| {
         gl.flush_drawing();
-        Ok(gl.renderer.finish())
+        gl.renderer.finish();
+        Ok(gl.note_finish())
     };
 }
 
@@ -100,6 +104,10 @@ impl Buffers {
             stencil_mask: u8::MAX.into(),
             clear_stencil: 0,
         }
+    }
+
+    pub(crate) fn clear_color(&self) -> Rgba {
+        self.color.clear
     }
 
     pub(crate) fn choose_initial(&mut self, is_double: bool) {
@@ -199,6 +207,7 @@ impl Context {
         if mask & GL_ACCUM_BUFFER_BIT != 0 && self.has_accumulation_buffer() {
             self.clear_accumulation()?;
         }
+        self.note_clear();
         let buffers = &self.state.buffers;
         let index = (buffers.color.clear_index.round() as i64 & 0xFF) as f32;
         let color = if self.is_indexed() { [index / 255.0, 0.0, 0.0, 0.0] } else { buffers.color.clear };

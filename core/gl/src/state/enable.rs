@@ -118,12 +118,14 @@ pub(crate) struct Enabled {
     toggled: u32,
     /// The bits that are set, or ever were.
     used: u128,
+    /// Those that Enable or Disable has been given.
+    named: u128,
 }
 
 impl Default for Enabled {
     fn default() -> Self {
         let bits = [GL_DITHER, GL_MULTISAMPLE].into_iter().filter_map(locate).map(|(bit, _)| bit).sum();
-        Self { bits, units: Default::default(), toggled: u32::MAX, used: bits }
+        Self { bits, units: Default::default(), toggled: u32::MAX, used: bits, named: 0 }
     }
 }
 
@@ -138,6 +140,11 @@ impl Enabled {
     #[inline]
     pub(crate) fn has(&self, cap: u32) -> bool {
         locate(cap).is_some_and(|(bit, _)| self.bits & bit != 0)
+    }
+
+    /// Whether the program has ever switched it, on or off.
+    pub(crate) fn was_named(&self, cap: u32) -> bool {
+        locate(cap).is_some_and(|(bit, _)| self.named & bit != 0)
     }
 
     #[inline]
@@ -198,6 +205,7 @@ impl Context {
             // Programs written for EXT_vertex_array switch arrays this way, and Mesa lets them.
             return self.client.arrays.switch(cap, on).map_err(|_| Error::invalid_enum("capability", cap));
         };
+        self.state.enabled.named |= bit;
         if cap == GL_COLOR_MATERIAL {
             self.state.settle_materials();
         }

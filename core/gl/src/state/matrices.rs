@@ -31,13 +31,21 @@ commands! {
     /// Stretches what is drawn next along each axis.
     Listed "Scale{fd}" scale(x: Real, y: Real, z: Real) => |gl| Ok(gl.stack().scale([x, y, z]));
     /// Turns what is drawn next by an angle in degrees, anticlockwise about the axis x, y, z.
-    Compiled "Rotate{fd}" rotate(angle: Real, x: Real, y: Real, z: Real) => |gl| gl.multiply(rotation(angle, [x, y, z]));
+    Compiled "Rotate{fd}" rotate(angle: Real, x: Real, y: Real, z: Real) => |gl| {
+        if [x, y, z] == [0.0; 3] {
+            gl.note_rotation_without_axis(angle);
+        }
+        gl.multiply(rotation(angle, [x, y, z]))
+    };
     /// Multiplies the current matrix by a parallel projection of the given box.
     Listed "Ortho" ortho(left: Double, right: Double, bottom: Double, top: Double, near: Double, far: Double)
         => |gl| parallel([left, bottom, near], [right, top, far]).map(|matrix| gl.stack().multiply(&matrix));
     /// Multiplies the current matrix by a perspective projection through the given near rectangle.
     Listed "Frustum" frustum(left: Double, right: Double, bottom: Double, top: Double, near: Double, far: Double)
-        => |gl| perspective([left, bottom, near], [right, top, far]).map(|matrix| gl.stack().multiply(&matrix));
+        => |gl| perspective([left, bottom, near], [right, top, far]).map(|matrix| {
+            gl.note_perspective();
+            gl.stack().multiply(&matrix);
+        });
 }
 
 #[derive(Debug)]
@@ -46,18 +54,24 @@ pub(crate) struct Stack {
     below: Vec<Matrix>,
     mode: u32,
     max_depth: u32,
+    /// Whether the lowest matrix has been replaced, since that was last asked.
+    is_loaded: bool,
 }
 
 impl Stack {
     fn new(mode: u32, max_depth: u32) -> Self {
-        Self { top: Matrix::IDENTITY, below: Vec::new(), mode, max_depth }
+        Self { top: Matrix::IDENTITY, below: Vec::new(), mode, max_depth, is_loaded: false }
     }
 
     pub(crate) fn top(&self) -> &Matrix {
         &self.top
     }
 
-    fn depth(&self) -> u32 {
+    pub(crate) fn take_loaded(&mut self) -> bool {
+        std::mem::take(&mut self.is_loaded)
+    }
+
+    pub(crate) fn depth(&self) -> u32 {
         self.below.len() as u32 + 1
     }
 
@@ -163,7 +177,9 @@ impl Context {
     }
 
     fn load(&mut self, matrix: Matrix) -> Result {
-        self.stack().top = matrix;
+        let stack = self.stack();
+        stack.top = matrix;
+        stack.is_loaded |= stack.below.is_empty();
         Ok(())
     }
 

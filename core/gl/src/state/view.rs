@@ -36,7 +36,7 @@ const DEPTH_MODES: [Choice<bool>; 2] = [Choice(GL_NEGATIVE_ONE_TO_ONE, false), C
 pub(crate) struct View {
     pub(crate) viewport: Rect,
     pub(crate) depth_range: [f64; 2],
-    planes: [[f32; 4]; PLANES],
+    pub(crate) planes: [[f32; 4]; PLANES],
     /// The origin and the depth mode.
     control: [Choice<bool>; 2],
 }

@@ -9,7 +9,6 @@ use glbegin_raster::{Dimension, ImageIndex};
 use super::level::Level;
 use super::parameters::Parameters;
 use crate::constants::*;
-use crate::error::Errors;
 use crate::pixel::ImageSize;
 use crate::registry::Named;
 
@@ -75,8 +74,8 @@ impl fmt::Display for Flaw {
             ),
             Self::NoMipmap { level, filter } => write!(
                 formatter,
-                "its GL_TEXTURE_MIN_FILTER, {}, needs mipmaps, and level {level} is missing; \
-                 give it mipmaps, or set that filter to GL_LINEAR with glTexParameter",
+                "GL_TEXTURE_MIN_FILTER, being {}, wants mipmaps and it lacks level {level}. \
+                 Set it to GL_LINEAR with glTexParameter",
                 Named(filter)
             ),
             Self::Misfit { level, size } => write!(
@@ -108,10 +107,7 @@ impl Explainer {
     }
 
     #[inline]
-    pub(crate) fn explain(&mut self, errors: &mut Errors) {
-        if let Some((name, flaw)) = self.pending.take() {
-            self.explained.push(discriminant(&flaw));
-            errors.warn(format_args!("texture {name} is not applied, because {flaw}"));
-        }
+    pub(crate) fn take(&mut self) -> Option<(u32, Flaw)> {
+        self.pending.take().inspect(|(_, flaw)| self.explained.push(discriminant(flaw)))
     }
 }

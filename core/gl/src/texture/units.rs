@@ -87,6 +87,17 @@ impl Context {
         self.textures.bound(self.state.active_texture, dimension)
     }
 
+    /// Whether the program has made any texture.
+    pub(crate) fn has_textures(&self) -> bool {
+        self.textures.defaults.iter().any(|own| !own.lock().has_no_images()) || !self.shared.textures.all().is_empty()
+    }
+
+    /// Whether the first unit has GL_TEXTURE_2D enabled, and neither a texture bound nor an image in texture 0.
+    pub(crate) fn lacks_bound_texture(&self) -> bool {
+        let texture = self.textures.bound(0, Dimension::Two);
+        self.state.enabled.units[0].has(GL_TEXTURE_2D) && texture.name == 0 && texture.lock().has_no_images()
+    }
+
     /// The units that are enabled and whose textures are complete, with all that has been drawn in those.
     pub(crate) fn applied_textures(&mut self) -> Vec<Texturing> {
         self.explainer.forget();

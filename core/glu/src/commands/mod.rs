@@ -35,7 +35,9 @@ fn or_warn(gl: &mut Context, name: &str, command: impl FnOnce(&mut Context) -> R
 const CAMERAS: &[Family] = families! {
     /// Multiplies the current matrix by a perspective projection with a vertical field of view in degrees.
     Utility "Perspective"(fovy: Double, aspect: Double, z_near: Double, z_far: Double)
-        => |gl| or_warn(gl, "gluPerspective", |gl| perspective(gl, fovy, aspect, z_near, z_far));
+        => |gl| if let Err(error) = perspective(gl, fovy, aspect, z_near, z_far) {
+            gl.warn_of_camera(format_args!("gluPerspective did nothing: {error}"));
+        };
     /// Multiplies the current matrix by a parallel projection that keeps z from -1 to 1.
     Utility "Ortho2D"(left: Double, right: Double, bottom: Double, top: Double)
         => |gl| gl.ortho(left, right, bottom, top, -1.0, 1.0);

@@ -33,6 +33,9 @@ impl Renderer {
         elements: Elements<'_>,
         current: &Vertex,
     ) -> Result<(), OutOfRange> {
+        if self.journal.is_some() {
+            self.record_arrays(mode, Storage::Borrowed(arrays), elements.clone(), current);
+        }
         let elements = elements.usable(mode);
         let count = elements.count();
         if count == 0 || arrays[Attribute::POSITION].is_none() {
@@ -52,6 +55,8 @@ impl Renderer {
         } else {
             let present: Attributes = arrays.iter().map(|(attribute, _)| attribute).collect();
             let mut vertex = *current;
+            // It has these already.
+            let journal = self.journal.take();
             self.begin(mode);
             elements.fold((), |(), index| {
                 for attribute in present.iter() {
@@ -62,6 +67,7 @@ impl Renderer {
                 self.vertex(vertex.get(Attribute::POSITION), &vertex);
             });
             self.end();
+            self.journal = journal;
         }
         Ok(())
     }
@@ -74,6 +80,9 @@ impl Renderer {
         elements: SharedElements,
         current: &Vertex,
     ) -> Result<(), OutOfRange> {
+        if self.journal.is_some() {
+            self.record_arrays(mode, Storage::Shared(&arrays), elements.borrow(), current);
+        }
         let count = mode.usable(elements.borrow().count());
         if count == 0 || !arrays.iter().any(|(attribute, _)| *attribute == Attribute::POSITION) {
             return Ok(());

@@ -4,6 +4,7 @@
 //! costs little more than copying its arguments.
 
 mod arrays;
+mod journal;
 mod setters;
 mod stream;
 mod transfer;
@@ -20,7 +21,7 @@ use crate::schedule::Scheduler;
 use crate::simd::prefetch_to_write;
 use crate::state::{Change, State};
 use crate::tile::TileTask;
-use crate::{Captured, Clear, ConfigError, Fault, Framebuffer, Image, Mesh, Mode, Vertex, WindowVertex};
+use crate::{Captured, Clear, ConfigError, Fault, Framebuffer, Image, Journal, Mesh, Mode, Vertex, WindowVertex};
 
 /// A batch goes to the workers at this weight. A lighter one would have too few entries for each
 /// tile; a heavier one would keep the workers waiting.
@@ -38,6 +39,7 @@ pub struct Renderer {
     batch: Batch,
     carry: Carry,
     scheduler: Scheduler,
+    journal: Option<Box<Journal>>,
     /// Since the last finish.
     copied_texture_bytes: usize,
 }
@@ -58,6 +60,7 @@ impl Renderer {
             batch: Batch::default(),
             carry: Carry::default(),
             scheduler: Scheduler::new(simd_level()?, thread_count(threads)?),
+            journal: None,
             copied_texture_bytes: 0,
         })
     }
@@ -108,6 +111,9 @@ impl Renderer {
     }
 
     pub fn end(&mut self) {
+        if self.journal.is_some() {
+            self.record_stream(true);
+        }
         if let Some(&materials) = self.stream.end(&mut self.batch, &mut self.state) {
             self.set_materials(&materials);
         }
@@ -115,6 +121,9 @@ impl Renderer {
     }
 
     pub fn draw_mesh(&mut self, mesh: &Arc<Mesh>, current: &Vertex) {
+        if self.journal.is_some() {
+            self.record_mesh(mesh, current);
+        }
         for part in &mesh.parts {
             self.batch.is_linked |= part.is_linked && self.state.rasterization.line_stipple.is_some();
             self.draw_part(part.clone(), current);
@@ -123,6 +132,9 @@ impl Renderer {
 
     /// `raster` gives the fragments all that the image does not; its x and y are not used.
     pub fn draw_image(&mut self, image: &Image<'_>, raster: &WindowVertex) {
+        if let Some(journal) = &mut self.journal {
+            journal.add_image(&self.state, self.scheduler.framebuffer(), image, raster);
+        }
         let bounds = self.state.bounds();
         if bounds.is_empty() || !self.state.draws() {
             return;
@@ -141,6 +153,9 @@ impl Renderer {
     }
 
     pub fn clear(&mut self, clear: &Clear) {
+        if let Some(journal) = &mut self.journal {
+            journal.add_clear(&self.state, self.scheduler.framebuffer(), clear);
+        }
         if self.state.draws() {
             self.draw(Command::Clear(*clear), 16);
         }
@@ -196,9 +211,15 @@ impl Renderer {
     #[inline(never)]
     fn push_with_care(&mut self, x: f32, y: f32, z: f32, w: f32, current: &Vertex) {
         if !self.stream.is_open() {
+            if let Some(journal) = &mut self.journal {
+                journal.stray_vertices += 1;
+            }
             return;
         }
         if self.stream.is_full() {
+            if self.journal.is_some() {
+                self.record_stream(false);
+            }
             self.stream.cut(&mut self.batch, &mut self.state);
             self.submit_if_heavy();
         }

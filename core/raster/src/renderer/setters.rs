@@ -99,6 +99,9 @@ impl Renderer {
     /// Comes before an edit of a texture that queued drawing may still use, and takes a clone of its owner's `Arc`.
     /// It waits for that drawing, unless a copy would be quicker. Call `set_shading` before the next draw.
     pub fn release_texture(&mut self, texture: Arc<Texture>) {
+        if let Some(journal) = &mut self.journal {
+            journal.release_texture(&texture);
+        }
         if self.state.shading.units.iter().any(|current| Arc::ptr_eq(&current.texture, &texture)) {
             self.set_shading(Shading { units: Vec::new(), ..*self.state.shading });
         }

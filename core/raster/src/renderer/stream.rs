@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::batch::{Batch, Mode, Piece};
+use crate::batch::{Batch, Mode, Piece, Storage};
 use crate::simd::Quad;
 use crate::state::State;
 use crate::{Material, Vertex};
@@ -92,6 +92,22 @@ impl Stream {
         let next = self.vertex_count();
         self.materials.pop_if(|(first, _)| *first == next);
         self.materials.push((next, *materials));
+    }
+
+    /// The mode and the vertices of what [`Self::cut`], or [`Self::end`] if it `closes`, would move now, with any
+    /// that are left over.
+    pub(super) fn pending(&self, closes: bool) -> Option<(Mode, Vec<u32>)> {
+        let piece =
+            Piece::new(self.mode?, usize::from(self.is_continued)..self.vertex_count(), !self.is_continued, closes);
+        Some((piece.run.mode, piece.ranges().flatten().map(|index| index as u32).collect()))
+    }
+
+    pub(super) fn storage(&self) -> Storage<'_> {
+        Storage::Streamed { quads: &self.quads, stride: self.stride }
+    }
+
+    pub(super) fn materials(&self) -> &[(usize, [Material; 2])] {
+        &self.materials
     }
 
     /// Moves a full piece to the batch, and keeps the vertices that the next shares with it.

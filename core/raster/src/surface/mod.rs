@@ -13,7 +13,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
 pub use self::framebuffer::Framebuffer;
 pub(crate) use self::framebuffer::{FramebufferFormat, Tile};
 pub(crate) use self::plane::{Contents, Plane};
-use crate::grid::{Grid, TileIndex};
+use crate::grid::{BLOCK, BLOCKS_ACROSS, Grid, TILE_BLOCKS, TileIndex};
 use crate::{Channels, DepthFormat, OutOfMemory, Rect};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,6 +95,40 @@ impl Surface {
 
     pub fn samples(&self) -> u32 {
         self.0.grid.samples as u32
+    }
+
+    /// For colours: one that every sample has, to within `tolerance` in red, green and blue, if there is one and
+    /// it `is_wanted`.
+    ///
+    /// It starts in the middle, hops about, and stops at the first sample that differs, so a picture costs it little.
+    pub fn plain_color(&self, tolerance: u8, is_wanted: impl FnOnce([u8; 3]) -> bool) -> Option<[u8; 3]> {
+        /// Odd, so that it comes to each of a tile's blocks, whose number is a power of two.
+        const HOP: usize = 101;
+
+        let whole = self.rect();
+        let middle = Rect { x: whole.width as i32 / 2, y: whole.height as i32 / 2, width: 1, height: 1 };
+        let first = match self.lock(middle.tile_indices().next()?).contents() {
+            Contents::Uniform(color) => color,
+            Contents::Blocks(blocks) => blocks[0].0[0],
+        };
+        let [red, green, blue, _] = first.to_le_bytes();
+        let is_alike = |color: u32| {
+            color.to_le_bytes().into_iter().zip([red, green, blue]).all(|(own, first)| own.abs_diff(first) <= tolerance)
+        };
+        let is_plain = |tile: TileIndex| match self.lock(tile).contents() {
+            Contents::Uniform(color) => is_alike(color),
+            Contents::Blocks(blocks) => (0..blocks.len()).map(|step| step * HOP % blocks.len()).all(|at| {
+                let Rect { width, height, .. } = tile.rect().intersect(&whole);
+                let left = at % BLOCKS_ACROSS * BLOCK;
+                let bottom = at % TILE_BLOCKS / BLOCKS_ACROSS * BLOCK;
+                let is_beyond =
+                    |lane| left + lane % BLOCK >= width as usize || bottom + lane / BLOCK >= height as usize;
+                blocks[at].0 == [first; BLOCK * BLOCK]
+                    || blocks[at].0.iter().enumerate().all(|(lane, &color)| is_beyond(lane) || is_alike(color))
+            }),
+        };
+        let color = [red, green, blue];
+        (is_wanted(color) && middle.tile_indices().chain(whole.tile_indices()).all(is_plain)).then_some(color)
     }
 
     /// Takes the tiles that both have from `old`, which differs only in size.

@@ -4,6 +4,7 @@ mod clock;
 pub mod display;
 pub mod glut;
 mod handover;
+mod hints;
 mod host;
 mod input_script;
 pub mod interrupt;

@@ -34,6 +34,10 @@ pub struct Options {
     pub samples: Option<u32>,
     pub threads: Option<usize>,
     pub strict: bool,
+    /// False with `--no-hints`.
+    pub hints: bool,
+    /// The pixel to explain, from the top left.
+    pub why: Option<[i32; 2]>,
     /// `-i`, or no script.
     pub prompt: bool,
     /// `--definitions`: the Lua binding prints its editor definitions, and nothing runs.
@@ -56,6 +60,8 @@ impl Default for Options {
             samples: None,
             threads: None,
             strict: false,
+            hints: true,
+            why: None,
             prompt: false,
             definitions: false,
         }
@@ -111,13 +117,18 @@ impl Options {
         (width.saturating_mul(self.scale), height.saturating_mul(self.scale))
     }
 
+    /// Whether the run is for a result, and so has no window, and one frame unless more are asked for.
+    pub(super) fn is_windowless(&self) -> bool {
+        self.out.is_some() || self.why.is_some()
+    }
+
     /// Refuses options that make no sense together.
     fn check(&self) -> Result<(), String> {
         let (width, height) = self.scaled(self.first_size());
         if width.max(height) > MAX_SIDE {
             return Err(format!("--size and --scale make {width}x{height}, and a side may be {MAX_SIDE} at most"));
         }
-        if self.skip > 0 && self.out.is_none() && self.frames.is_none() {
+        if self.skip > 0 && !self.is_windowless() && self.frames.is_none() {
             return Err("--skip needs --out or --frames".into());
         }
         match &self.out {
@@ -180,6 +191,10 @@ fn parse(mut parser: lexopt::Parser) -> Result<Request, lexopt::Error> {
             Long("definitions") => options.definitions = true,
             // The bindings have taken them if they do.
             Long(option @ ("exec" | "env")) => return Err(format!("--{option} must come first, and alone").into()),
+            Long("why") => {
+                options.why = Some(value(&mut parser, "--why", "X,Y, in pixels from the top left", parse_pixel)?);
+            }
+            Long("no-hints") => options.hints = false,
             Long("strict") => options.strict = true,
             Short('i') => options.prompt = true,
             Short('h') | Long("help") => return Ok(Request::Print(include_str!("help.txt"))),
@@ -244,6 +259,13 @@ fn scripted_input(value: &OsStr) -> Result<Vec<(u64, Event)>, String> {
     };
     let text = crate::read_source(path.as_ref()).map_err(|error| format!("--input: {error}"))?;
     input_script::parse(&text).map_err(|error| format!("--input @{path}, {error}"))
+}
+
+fn parse_pixel(text: &str) -> Option<[i32; 2]> {
+    let coordinate =
+        |text: &str| text.trim().parse().ok().filter(|coordinate| (0..MAX_SIDE as i32).contains(coordinate));
+    let (x, y) = text.split_once(',')?;
+    Some([coordinate(x)?, coordinate(y)?])
 }
 
 fn parse_size(text: &str) -> Option<(u32, u32)> {

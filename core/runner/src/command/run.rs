@@ -39,7 +39,7 @@ struct Output {
 impl Run {
     /// Fails if `--out` could not be written.
     pub(super) fn new(options: &Options) -> io::Result<Self> {
-        let count = options.frames.or(options.out.as_ref().map(|_| 1));
+        let count = options.frames.or(options.is_windowless().then_some(1));
         let wanted = count.map(|count| options.skip..options.skip.saturating_add(count));
         let output = match options.out.as_ref().zip(wanted.as_ref()) {
             Some((path, wanted)) => Some(Output {

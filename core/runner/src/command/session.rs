@@ -9,7 +9,7 @@ use super::main_loop::{self, Client, LONGEST_WAIT};
 use super::prompt::{Prompt, Reply};
 use super::shell::shell_word;
 use super::sketch::ScriptFile;
-use super::{Host, Language, Live, Options, Script, Stop, process, status, tell};
+use super::{Host, Language, Live, Options, Script, Stop, hints, process, status, tell};
 
 /// Does what `options` ask with the script that `start` makes, and gives the exit status.
 ///
@@ -38,6 +38,9 @@ pub fn run<S: Script>(options: Options, language: Language, start: impl FnOnce(H
     if language == Language::Lua && !host.options().prompt {
         process::enforce_ctrl_c();
     }
+
+    let options = host.options();
+    script.with_context(|context| hints::prepare(context, options));
 
     let live = Live::new(host.clone());
     let outcome = Session { script: &mut script, host: host.clone(), language, file, live, prompt: None }.run();
@@ -78,6 +81,9 @@ impl<S: Script> Session<'_, S> {
             self.live.sketch().check_begin_is_ended(self.script, "the script ended")?;
             self.live.end_frame(self.script, true)?;
         }
+        if self.is_sketch() {
+            self.live.end_run(self.script);
+        }
         self.host.run().finish().map_err(Stop::runner)
     }
 
@@ -113,7 +119,7 @@ impl<S: Script> Session<'_, S> {
             Ok(()) if self.host.window().has_quit => return loaded,
             _ => {}
         }
-        let wants_window = options.out.is_none() && !(has_fixed_clock && options.prompt);
+        let wants_window = !options.is_windowless() && !(has_fixed_clock && options.prompt);
         if !wants_window || !self.open_window(&loaded)? {
             self.host.watcher().stop();
             self.live.go_headless();
@@ -181,7 +187,8 @@ impl<S: Script> Session<'_, S> {
             Reply::Ran if !is_headless => self.live.refresh(self.script),
             Reply::Ended if !is_headless => return Ok(false),
             Reply::Ended => self.prompt = None,
-            Reply::Ran | Reply::Nothing => {}
+            Reply::Ran => self.live.end_entry(self.script),
+            Reply::Nothing => {}
         }
         Ok(true)
     }

@@ -33,7 +33,7 @@ impl Command {
     pub fn call(&self, glut: &'static Glut, arguments: Vec<Value>) -> Result<Value> {
         let named = |message| format!("glut{}: {message}", self.name);
         match (self.run)(glut, arguments) {
-            Err(Error::Ignored(message)) => glut.program().binding.warn(&named(message)).map(|()| Value::Nothing),
+            Err(Error::Ignored(message)) => glut.program().hint(&named(message)).map(|()| Value::Nothing),
             Err(Error::Misuse(message)) => Err(Error::Misuse(named(message))),
             Err(Error::Unsupported(message)) => Err(Error::Unsupported(named(message))),
             outcome => outcome,

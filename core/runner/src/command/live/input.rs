@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Live;
 use crate::command::display::{Event, Key};
+use crate::command::hints::WHY_KEY;
 use crate::command::{Script, Stop, Value, sketch, tell};
 
 const SCREENSHOT: &str = "f2";
@@ -22,6 +23,12 @@ impl Live {
                 self.press_function_key(&key);
                 // At once, so that each of several presses gets its frame.
                 if key.name == STEP && self.is_running() { self.animate(script) } else { Ok(()) }
+            }
+            Event::Key(key) if key.name == WHY_KEY => {
+                if key.down && !key.repeat {
+                    self.ask_why(script);
+                }
+                Ok(())
             }
             Event::Key(key) => self.handle_key(script, key),
             Event::Button { button, down } => {
@@ -87,6 +94,13 @@ impl Live {
         }
         self.overlay.set_paused(self.is_paused());
         self.needs_present = true;
+    }
+
+    fn ask_why(&mut self, script: &mut impl Script) {
+        let scale = self.host().options().scale as i32;
+        let pixel = <[i32; 2]>::from(self.host().mouse()).map(|coordinate| coordinate.saturating_mul(scale));
+        let teller = &mut self.teller;
+        self.is_frame_wanted |= !script.with_context(|context| teller.ask(context, pixel));
     }
 
     /// Takes the first free name of `sketch-001.png`, `sketch-002.png` and so on.

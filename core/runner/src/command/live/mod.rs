@@ -7,11 +7,12 @@ mod screen;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use glbegin_gl::{Context, MAX_SIDE};
+use glbegin_gl::{Context, MAX_SIDE, Moment, Spelling};
 
 use self::overlay::Overlay;
 use super::clock::Pacer;
 use super::display::{self, Event, Window, WindowId, WindowSpec};
+use super::hints::{self, Teller};
 use super::main_loop::{self, Client};
 use super::sketch::{self, ScriptFile, Sketch};
 use super::{Host, Script, Stop, interrupt, status};
@@ -28,6 +29,7 @@ pub struct Live {
     /// One frame is wanted at once, even in a pause.
     is_frame_wanted: bool,
     overlay: Overlay,
+    teller: Teller,
     /// The last good frame.
     picture: Picture,
     /// A still picture as it was drawn, so that one resize after another does not wear it down.
@@ -57,6 +59,7 @@ impl Live {
             pacer: Pacer::default(),
             is_frame_wanted: false,
             overlay: Overlay::default(),
+            teller: Teller::new(Spelling::Dotted),
             picture: Picture::default(),
             unstretched: None,
             is_stale: true,
@@ -73,6 +76,7 @@ impl Live {
         }
         self.follow_requests();
         let options = self.host().options();
+        script.with_context(|context| hints::prepare(context, options));
         let (size, script_size) = script.with_context(|context| (context.size(), context.script_size()));
         let spec = WindowSpec { title: self.title.clone(), size, focused: !options.prompt, ..WindowSpec::default() };
         self.window_size = script_size;
@@ -109,6 +113,20 @@ impl Live {
         self.overlay.clear_error();
         self.is_held = script.with_context(|context| context.is_in_primitive() || context.is_compiling());
         self.has_drawn();
+        self.end_entry(script);
+    }
+
+    /// Gives the hints for a line at the prompt.
+    pub(super) fn end_entry(&self, script: &mut impl Script) {
+        let teller = &self.teller;
+        script.with_context(|context| teller.end_entry(context));
+    }
+
+    /// Gives the hints that are left, and answers `--why`.
+    pub(super) fn end_run(&self, script: &mut impl Script) {
+        let teller = &self.teller;
+        let why = self.host().options().why;
+        script.with_context(|context| teller.end_run(context, why));
     }
 
     /// One turn of the main loop, which waits `longest_wait` at most.
@@ -126,6 +144,10 @@ impl Live {
             self.absorb(script, outcome)?;
         }
         if self.is_stale && self.window().is_some() {
+            if self.is_running() && !self.is_animated(script) {
+                let teller = &mut self.teller;
+                script.with_context(|context| teller.end_frame(context, Moment::Last));
+            }
             self.capture(script)?;
         }
         self.follow_requests();
@@ -204,6 +226,9 @@ impl Live {
             script.with_context(Context::wait);
             self.is_stale = false;
         }
+        let moment = if self.host().has_fixed_clock() { Moment::Recording } else { Moment::Live };
+        let teller = &mut self.teller;
+        script.with_context(|context| teller.end_frame(context, moment));
         if self.is_headless() && interrupt::is_pending() {
             return Err(Stop::Interrupted);
         }

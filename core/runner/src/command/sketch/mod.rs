@@ -22,7 +22,7 @@ pub(super) struct ScriptFile {
 impl ScriptFile {
     /// Starts watching before it reads, so that no save is missed.
     pub(super) fn open(name: &Path, host: &Host) -> io::Result<Self> {
-        if host.options().out.is_none() {
+        if !host.options().is_windowless() {
             host.watcher().start()?;
             host.watch(name);
         }
@@ -120,14 +120,14 @@ impl Sketch {
             return Ok(());
         }
         let held_error = script.held_error();
-        let warning = format!("glbegin: {}", open_begin_warning(what, held_error.as_deref()));
+        let warning = open_begin_warning(what, held_error.as_deref());
         if self.host.options().strict && held_error.is_some() {
-            return Err(Stop::error(warning));
+            return Err(Stop::runner(warning));
         }
         let news = Some(held_error.is_some());
-        if self.warned < news {
+        if self.warned < news && (self.host.options().hints || held_error.is_some()) {
             self.warned = news;
-            tell(warning);
+            tell(format_args!("hint: {warning}"));
         }
         Ok(())
     }

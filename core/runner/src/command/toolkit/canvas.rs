@@ -7,7 +7,7 @@ use glbegin_gl::{Context, Drawable, MAX_SIDE, Visual};
 
 use super::{Error, Program, Result, Size};
 use crate::command::clock::Pacer;
-use crate::command::{Object, lock};
+use crate::command::{Object, hints, lock};
 use crate::{Picture, open_begin_warning};
 
 /// What a program asks its window to have.
@@ -94,12 +94,14 @@ impl Canvas {
         let mut context = Context::without_drawable(visual, options.threads, &group).map_err(unsupported)?;
         attach(&mut context, Some(&canvas.drawable));
         context.set_scale(options.scale);
+        hints::prepare(&mut context, options);
         let weak = Arc::downgrade(&canvas);
         let hook = move || match weak.upgrade() {
             Some(canvas) if canvas.note_flush()? => on_flush(),
             _ => Ok(()),
         };
         let context = program.binding.adopt(context, Box::new(hook))?;
+        program.review.add(&context);
         canvas.context.get_or_init(|| context);
         Ok(canvas)
     }
@@ -170,7 +172,11 @@ impl Canvas {
         if self.program.options().strict && held_error.is_some() {
             return Err(Error::Unsupported(warning));
         }
-        self.program.binding.warn(&warning)
+        if held_error.is_some() {
+            self.program.binding.warn(&format!("hint: {warning}"))
+        } else {
+            self.program.hint(&warning)
+        }
     }
 
     /// The front buffer; or the back, for a program that has not swapped yet and may never.

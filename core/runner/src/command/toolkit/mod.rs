@@ -9,6 +9,7 @@
 mod binding;
 mod canvas;
 mod program;
+mod review;
 mod screen;
 mod window;
 

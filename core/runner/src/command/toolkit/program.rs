@@ -10,6 +10,9 @@ use std::sync::{Arc, Mutex, OnceLock};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use glbegin_gl::Moment;
+
+use super::review::Review;
 use super::{Binding, Error, Result, Size};
 use crate::Picture;
 use crate::command::main_loop::LONGEST_WAIT;
@@ -40,6 +43,7 @@ type PictureSource = Arc<dyn Fn() -> Result<Picture> + Send + Sync>;
 pub struct Program {
     pub(in crate::command) host: Host,
     pub(in crate::command) binding: &'static dyn Binding,
+    pub(super) review: Review,
     is_headless: OnceLock<bool>,
     /// The process that has made a window, or 0. It has no lock, since every `sleep` of a forked child looks at it.
     window_process: AtomicU32,
@@ -61,7 +65,14 @@ struct State {
 
 impl Program {
     pub(super) fn new(host: Host, binding: &'static dyn Binding) -> Self {
-        Self { host, binding, is_headless: OnceLock::new(), window_process: AtomicU32::new(0), state: Mutex::default() }
+        Self {
+            host,
+            binding,
+            review: Review::new(binding),
+            is_headless: OnceLock::new(),
+            window_process: AtomicU32::new(0),
+            state: Mutex::default(),
+        }
     }
 
     pub fn options(&self) -> &Options {
@@ -80,7 +91,7 @@ impl Program {
     /// Whether the program goes without a display, and so with no input but that of `--input`.
     pub fn is_headless(&self) -> bool {
         let lacks_display = || cfg!(all(unix, not(target_os = "macos"))) && display::screen_size().is_err();
-        *self.is_headless.get_or_init(|| self.has_fixed_clock() && (self.options().out.is_some() || lacks_display()))
+        *self.is_headless.get_or_init(|| self.has_fixed_clock() && (self.options().is_windowless() || lacks_display()))
     }
 
     pub fn screen_size(&self) -> Size {
@@ -124,6 +135,7 @@ impl Program {
         self.stay_stopped()?;
         let earlier = lock(&self.state).shown.replace(Arc::new(picture));
         drop(earlier);
+        self.review.end_frame(self.moment())?;
         self.repeat_frame()
     }
 
@@ -152,6 +164,7 @@ impl Program {
             return Ok(Duration::ZERO);
         }
         let awaits_input = self.host.run().awaits_input();
+        self.review.tell_due(self.moment())?;
         if self.is_headless() && (self.options().input.is_empty() || !self.has_window()) {
             return Err(self.stop());
         }
@@ -174,6 +187,7 @@ impl Program {
         if is_overdue {
             self.check_swaps()?;
         }
+        self.review.tell_due(self.moment())?;
         self.count_poll(REAL_TIME_POLLING)
     }
 
@@ -192,10 +206,19 @@ impl Program {
         if unswapped.is_empty() {
             return Ok(());
         }
-        self.binding.warn(
+        self.hint(
             "the window is double-buffered and the program has not swapped its buffers, so with a real driver it \
-             would be blank. Swap them at the end of each frame, or ask for a single buffer",
+             would be blank. Swap them at the end of each frame, as with glutSwapBuffers, or ask for a single buffer",
         )
+    }
+
+    /// Prints a hint about the running call, unless it has been printed.
+    pub(in crate::command) fn hint(&self, text: &str) -> Result {
+        if self.options().hints { self.binding.warn(&format!("hint: {text}")) } else { Ok(()) }
+    }
+
+    fn moment(&self) -> Moment {
+        if self.has_fixed_clock() { Moment::Recording } else { Moment::Live }
     }
 
     /// Really sleeps, and heeds Ctrl-C.
@@ -218,6 +241,7 @@ impl Program {
             }
             return Ok(status::FAILED);
         }
+        self.review.end_run(self.options().why);
         // A program that ended before its first frame leaves the picture that it had drawn.
         let shown = lock(&self.state).shown.clone();
         if let Some(picture) = shown.filter(|_| lacks_picture) {

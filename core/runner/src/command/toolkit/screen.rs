@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 
 use super::{Binding, Buffers, Canvas, Presenter, Program, Result, Sharing, Size, Window};
 use crate::command::display::{Event, WindowId, WindowSpec};
+use crate::command::hints::WHY_KEY;
 use crate::command::main_loop::{self, LONGEST_WAIT};
 use crate::command::{Host, lock};
 
@@ -135,6 +136,14 @@ impl Screen {
                 return Ok(None);
             }
             Event::Resized { width, height } => window.canvas.resize((width, height))?,
+            Event::Motion { x, y } => {
+                let scale = f64::from(self.program.options().scale);
+                self.program.review.note_mouse([x, y].map(|coordinate| (coordinate * scale) as i32));
+            }
+            // The program gets the key too.
+            Event::Key(ref key) if key.name == WHY_KEY && key.down && !key.repeat => {
+                self.program.review.ask(window.canvas.context())?;
+            }
             Event::Exposed => window.mark(),
             Event::Destroyed => window.close(),
             _ => {}
