@@ -36,7 +36,8 @@ pub(super) const FORMS: &[Family] = families! {
     /// Copies the normal array from a table, nested or flat.
     Utility "NormalPointer"(normals: FloatArray) => |gl| gl.normal_pointer(GL_FLOAT, 0, normals.into());
     /// Copies the secondary colour array from a table, nested or flat.
-    Utility "SecondaryColorPointer"(colors: FloatArray) => |gl| gl.secondary_color_pointer(3, GL_FLOAT, 0, colors.into());
+    Utility "SecondaryColorPointer"(colors: FloatArray)
+        => |gl| gl.secondary_color_pointer(3, GL_FLOAT, 0, colors.into());
     /// Copies the fog coordinate array from a table.
     Utility "FogCoordPointer"(coords: FloatArray) => |gl| gl.fog_coord_pointer(GL_FLOAT, 0, coords.into());
     /// Copies the colour index array from a table.
@@ -44,13 +45,15 @@ pub(super) const FORMS: &[Family] = families! {
     /// Copies the edge flag array from a table of booleans.
     Utility "EdgeFlagPointer"(flags: ByteArray) => |gl| gl.edge_flag_pointer(0, flags.into());
     /// Copies several arrays from one table with no gaps.
-    Utility "InterleavedArrays"(format: Enum, numbers: FloatArray) => |gl| gl.interleaved_arrays(format, 0, numbers.into());
+    Utility "InterleavedArrays"(format: Enum, numbers: FloatArray)
+        => |gl| gl.interleaved_arrays(format, 0, numbers.into());
     /// Returns up to `n` numbers from the start of a bound array.
     Utility "GetPointer"(pname: Enum, n: Int) -> Entries => |gl| bound_numbers(gl, pname, n)?;
 
     /// Draws the array elements at these indices, which count from 0.
-    Utility "DrawElements"(mode: Enum, indices: Names)
-        => |gl| gl.draw_elements(mode, indices.len() as i32, GL_UNSIGNED_INT, Pointer::Memory(&pack(indices, Scalar::U32)?));
+    Utility "DrawElements"(mode: Enum, indices: Names) => |gl| {
+        gl.draw_elements(mode, indices.len() as i32, GL_UNSIGNED_INT, Pointer::Memory(&pack(indices, Scalar::U32)?))
+    };
     /// Draws a run of the arrays' elements for each first element and count.
     Utility "MultiDrawArrays"(mode: Enum, firsts: Ints, counts: Ints)
         => |gl| gl.multi_draw_arrays(mode, firsts, counts, counts.len() as i32);

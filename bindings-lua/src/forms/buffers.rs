@@ -12,7 +12,8 @@ results! {
 
 pub(super) const FORMS: &[Family] = families! {
     /// Fills the bound buffer with a string, or a table: of floats, or of unsigned ints for indices.
-    Utility "BufferData"(target: Enum, data: Raw, usage: Enum) => |gl| gl.buffer_data(target, length_of(data), data, usage);
+    Utility "BufferData"(target: Enum, data: Raw, usage: Enum)
+        => |gl| gl.buffer_data(target, length_of(data), data, usage);
     /// Replaces the bound buffer's bytes from an offset on.
     Utility "BufferSubData"(target: Enum, offset: Size, data: Raw)
         => |gl| gl.buffer_sub_data(target, offset, length_of(data), data);

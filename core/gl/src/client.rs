@@ -10,7 +10,8 @@ use crate::{Context, Result};
 
 commands! {
     /// Saves the vertex arrays, the pixel store or both, for PopClientAttrib.
-    Unlisted "PushClientAttrib" push_client_attrib(mask: Bitfield) => |gl| gl.client_stack.push(mask, gl.client.clone());
+    Unlisted "PushClientAttrib" push_client_attrib(mask: Bitfield)
+        => |gl| gl.client_stack.push(mask, gl.client.clone());
     /// Restores the state that the last PushClientAttrib saved.
     Unlisted "PopClientAttrib" pop_client_attrib() => |gl| gl.restore_client_state();
 }

@@ -74,7 +74,8 @@ commands! {
         => |gl| gl.submit_runs(mode, Run::indices(count, r#type, indices).map(|run| [run]));
     /// As DrawElements, with a promise that every index is from start to end.
     Compiled "DrawRangeElements"
-        draw_range_elements(mode: Enum, start: UInt, end: UInt, count: Count, r#type: Type, indices: Indices) where long_if_many
+        draw_range_elements(mode: Enum, start: UInt, end: UInt, count: Count, r#type: Type, indices: Indices)
+        where long_if_many
         => |gl| gl.submit_runs(mode, Run::indices_within(start, end, count, r#type, indices).map(|run| [run]));
     /// Calls DrawArrays for each first element and count.
     Compiled "MultiDrawArrays" multi_draw_arrays(mode: Enum, first: Ints, count: Ints, drawcount: Count) where long
