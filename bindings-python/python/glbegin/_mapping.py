@@ -20,6 +20,7 @@ _CANARY = bytes(256)
 # A block is lent again only once so many others of its size, and so many bytes of them, have been given back.
 _QUARANTINED_BLOCKS = 4
 _QUARANTINED_BYTES = 1 << 28
+_LEAST_HUGE = 1 << 22
 
 
 class ViewMirror:
@@ -69,9 +70,14 @@ class _Blocks:
         try:
             if sys.platform == "win32":
                 return mmap.mmap(-1, size)
-            return mmap.mmap(-1, size, flags=mmap.MAP_PRIVATE)
+            block = mmap.mmap(-1, size, flags=mmap.MAP_PRIVATE)
         except OSError as error:
             raise MemoryError("there is no memory to map the buffer in") from error
+        if sys.platform == "linux" and size >= _LEAST_HUGE:
+            # Most of the time of a large mapping would otherwise go on page faults.
+            with suppress(OSError):
+                block.madvise(mmap.MADV_HUGEPAGE)
+        return block
 
     def give_back(self, block: mmap.mmap) -> None:
         self._latest.append(block)

@@ -11,7 +11,7 @@ use pyo3::types::{PyBytes, PyFloat, PyInt, PyList, PyString, PyTuple};
 
 use super::{DEEPEST, Walk, is_null, no_address, reserve, simplify};
 use crate::numpy;
-use crate::raw::buffer::{Buffer, Item};
+use crate::raw::buffer::{Buffer, Item, with_flat_bytes};
 
 /// From this many items, a numpy array is left to convert itself.
 const BULK: usize = 256;
@@ -119,8 +119,7 @@ pub(crate) struct Live(pub(crate) Py<PyAny>);
 
 impl ClientArray for Live {
     fn with_bytes(&self, visit: &mut dyn FnMut(&[u8])) {
-        let buffer = Python::try_attach(|py| Buffer::flat(self.0.bind_borrowed(py))).flatten();
-        visit(buffer.as_ref().and_then(Buffer::bytes).unwrap_or_default());
+        with_flat_bytes(&self.0, visit);
     }
 
     fn write(&self, bytes: &[u8]) {

@@ -161,7 +161,36 @@ impl Buffer {
 
 impl Drop for Buffer {
     fn drop(&mut self) {
+        drop(Filled(&mut self.0));
+    }
+}
+
+/// A view that an exporter has filled. Dropping this releases it, so make only one for each view.
+struct Filled<'a>(&'a mut ffi::Py_buffer);
+
+impl Drop for Filled<'_> {
+    fn drop(&mut self) {
         // SAFETY: the view is filled, and is released once. If Python has ended there is nothing to release.
-        Python::try_attach(|_| unsafe { ffi::PyBuffer_Release(&raw mut *self.0) });
+        Python::try_attach(|_| unsafe { ffi::PyBuffer_Release(self.0) });
+    }
+}
+
+/// Lends what [`Buffer::flat`] would, or else no bytes. Every draw does it for every array, so it allocates nothing.
+pub(crate) fn with_flat_bytes(object: &Py<PyAny>, visit: &mut dyn FnMut(&[u8])) {
+    let mut view = ffi::Py_buffer::new();
+    // SAFETY: `object` is live, the GIL is held, and the view stays where it is until it is released.
+    let is_filled = Python::try_attach(|_| unsafe {
+        let is_filled = ffi::PyObject_GetBuffer(object.as_ptr(), &raw mut view, ffi::PyBUF_SIMPLE) == 0;
+        if !is_filled {
+            ffi::PyErr_Clear();
+        }
+        is_filled
+    });
+    match (is_filled == Some(true)).then(|| Filled(&mut view)) {
+        // SAFETY: a simple view is `len` readable bytes at `buf`.
+        Some(ref view) if view.0.len > 0 => {
+            visit(unsafe { slice::from_raw_parts(view.0.buf.cast(), view.0.len as usize) })
+        }
+        _ => visit(&[]),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use glbegin_raster::{Arrays, Attribute, Attributes, SharedArray, TEXTURE_UNITS};
+use glbegin_raster::{Array, Arrays, Attribute, Attributes, SharedArray, TEXTURE_UNITS};
 
 use super::array::{Source, VertexArray};
 use super::kind::Kind;
@@ -15,6 +15,13 @@ pub(super) struct SharedArrays {
     pub(super) arrays: Vec<(Attribute, SharedArray)>,
     /// Whether all the buffers seldom change.
     pub(super) is_static: bool,
+}
+
+/// The arrays that nested callbacks have borrowed so far, as a list through their stack frames.
+struct Borrowed<'a> {
+    attribute: Attribute,
+    array: Array<'a>,
+    outer: Option<&'a Borrowed<'a>>,
 }
 
 #[derive(Clone, Debug)]
@@ -70,7 +77,7 @@ impl VertexArrayObject {
         elements: Option<&Range<usize>>,
         mut visit: impl FnMut(&Arrays<'_>) -> Result,
     ) -> Result {
-        self.borrow_rest(attributes, elements, &Arrays::default(), &mut visit)
+        self.borrow_rest(attributes, elements, None, &mut visit)
     }
 
     /// Each borrow lasts for a callback, so they nest.
@@ -78,15 +85,20 @@ impl VertexArrayObject {
         &self,
         rest: Attributes,
         elements: Option<&Range<usize>>,
-        borrowed: &Arrays<'_>,
+        borrowed: Option<&Borrowed<'_>>,
         visit: &mut dyn FnMut(&Arrays<'_>) -> Result,
     ) -> Result {
-        let Some(attribute) = rest.iter().next() else { return visit(borrowed) };
+        let Some(attribute) = rest.iter().next() else {
+            let mut arrays = Arrays::default();
+            for link in std::iter::successors(borrowed, |link| link.outer) {
+                arrays[link.attribute] = Some(link.array);
+            }
+            return visit(&arrays);
+        };
         let mut result = Ok(());
         self.array(attribute).borrow(elements, &mut |array| {
-            let mut arrays = *borrowed;
-            arrays[attribute] = Some(array);
-            result = self.borrow_rest(rest.without(attribute), elements, &arrays, visit);
+            let link = Borrowed { attribute, array, outer: borrowed };
+            result = self.borrow_rest(rest.without(attribute), elements, Some(&link), visit);
         })?;
         result
     }
