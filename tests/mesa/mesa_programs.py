@@ -234,17 +234,22 @@ def blend_equations(p):
 
 
 @listed_in(FEATURES)
-def second_colour_and_fog_coordinate(p):
+def fog_coordinate(p):
     fog(p)
-    p.Enable("COLOR_SUM")
     p.Fogi("FOG_COORD_SRC", "FOG_COORD")
+
+
+@listed_in(FEATURES)
+def secondary_colour(p):
+    p.Enable("COLOR_SUM")
+    # Mesa does not clamp the sum before it adds fog.
+    p.Disable("FOG")
 
 
 @listed_in(FEATURES)
 def sprites(p):
     texture_2d(p)
     p.Enable("POINT_SPRITE")
-    p.TexEnvi("POINT_SPRITE", "COORD_REPLACE", 1)
     p.PointParameterfv("POINT_DISTANCE_ATTENUATION", p.reals(3, 0, 0.1))
 
 
@@ -345,6 +350,8 @@ def strokes(p):
     p.LineWidth(p.integer(1, 4))
     p.PointSize(p.integer(2, 7))
     _vertices(p, p.one_of("LINES LINE_STRIP LINE_LOOP"), 8, reach=0.6)
+    # Only now, since Mesa would replace the coordinates of other primitives too.
+    p.TexEnvi("POINT_SPRITE", "COORD_REPLACE", 1)
     _vertices(p, "POINTS", 30, reach=0.6)
 
 

@@ -6,12 +6,13 @@ use crate::batch::PixelRect;
 use crate::grid::TILE;
 use crate::pipeline::{ClearValues, Pipeline};
 use crate::shape;
-use crate::simd::prefetch;
+use crate::simd::{prefetch, prefetch_all};
 
 #[derive(Debug)]
 pub(crate) enum Operation {
     Primitives(Pipeline),
-    PixelRect(Pipeline, Box<PixelRect>),
+    /// Images or bitmaps, such as a line of text.
+    PixelRects(Pipeline),
     Clear(ClearValues),
 }
 
@@ -20,7 +21,7 @@ pub(crate) enum Operation {
 pub(crate) struct Entry {
     /// The operation, then `IS_SHAPE`, then a fragment's block and its lane in that block.
     pub(crate) head: u32,
-    /// A fragment's depth, or where a shape starts in the chunk.
+    /// A fragment's depth, or where a shape or an image is in the chunk.
     pub(crate) value: u32,
     /// A fragment's colour. For a shape, 1 if its box could hold a tile.
     pub(crate) color: u32,
@@ -64,6 +65,7 @@ pub(crate) struct Chunk {
     pub(crate) number: u64,
     pub(crate) operations: Vec<Operation>,
     pub(crate) shapes: shape::Stored,
+    pub(crate) pixel_rects: Vec<PixelRect>,
     /// An estimate of the work of drawing it, in blocks.
     pub(crate) cost: usize,
     /// The tiles that have entries.
@@ -79,8 +81,7 @@ pub(crate) struct Chunk {
 
 impl Chunk {
     pub(crate) fn add(&mut self, operation: Operation) -> usize {
-        self.bytes +=
-            size_of::<Operation>() + if let Operation::PixelRect(_, pixels) = &operation { pixels.bytes() } else { 0 };
+        self.bytes += size_of::<Operation>();
         self.operations.push(operation);
         self.operations.len() - 1
     }
@@ -97,6 +98,16 @@ impl Chunk {
         self.bin(tile).iter().step_by(5).take(8).for_each(|entry| prefetch(entry));
     }
 
+    /// Asks for the operation that follows the first entry's, if that is near. Scenes that change state for
+    /// every few triangles would otherwise wait for each.
+    #[inline]
+    pub(crate) fn prefetch_next_operation(&self, entries: &[Entry]) {
+        const NEAR: usize = 32;
+        if let Some(next) = entries.iter().take(NEAR).find(|entry| entry.operation() != entries[0].operation()) {
+            prefetch_all(&self.operations[next.operation()]);
+        }
+    }
+
     /// The memory that it holds on to.
     pub(crate) fn bytes(&self) -> usize {
         self.bytes + self.shapes.bytes() + size_of_val(self.bins.as_slice())
@@ -107,6 +118,7 @@ impl Chunk {
         self.touched.drain(..).for_each(|tile| self.bins[tile as usize] = 0..0);
         self.operations.clear();
         self.shapes.clear();
+        self.pixel_rects.clear();
         self.cost = 0;
         self.bytes = 0;
         self.ran_out_of_memory = false;

@@ -161,7 +161,7 @@ impl Pass<'_> {
                 }
                 Command::PixelRect(pixels) => {
                     self.flush::<S>();
-                    self.output.setup.pixel_rect(&self.state, pixels, self.output.chunk);
+                    self.output.setup.pixel_rect(&self.state, *pixels, self.output.chunk);
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::chunk::{Chunk, Entry, Operation};
+use crate::chunk::{Chunk, Entry};
 use crate::edge::Edge;
 use crate::grid::{BLOCK, BLOCKS_ACROSS, Grid, TILE, TILE_BITS};
 use crate::simd::{I, LANES, M, Simd, set_bits, vectorized};
@@ -34,10 +34,9 @@ impl Binner {
         chunk.bins.resize(grid.tile_count(), 0..0);
     }
 
-    /// Adds an operation with one entry in each tile under `rect`.
-    pub(super) fn add_rect(&mut self, operation: Operation, rect: Rect, chunk: &mut Chunk) {
-        let head = (chunk.add(operation) as u32) << Entry::OPERATION_SHIFT;
-        let words = [self.list(rect, |_| true), head, 0, 0];
+    /// Adds an entry to each tile under `rect`.
+    pub(super) fn add_rect(&mut self, operation: usize, value: u32, rect: Rect) {
+        let words = [self.list(rect, |_| true), (operation as u32) << Entry::OPERATION_SHIFT, value, 0];
         self.make_room();
         for (column, word) in self.columns.iter_mut().zip(words) {
             column[self.len] = word;

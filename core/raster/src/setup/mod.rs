@@ -15,7 +15,7 @@ mod triangle;
 use self::binner::Binner;
 use self::micro::MicroRasterizer;
 use self::planes::Shapes;
-use crate::batch::{Class, PixelRect};
+use crate::batch::{Class, PixelKind, PixelRect};
 use crate::chunk::{Chunk, Operation};
 use crate::grid::{BLOCK, Grid, TILE};
 use crate::pipeline::{ClearValues, Pipeline};
@@ -32,6 +32,8 @@ pub(crate) struct Setup {
     binner: Binner,
     /// The operation that primitives of one class are being added to.
     current: Option<(Class, usize)>,
+    /// Likewise for images.
+    current_pixels: Option<(PixelKind, usize)>,
 }
 
 /// The pixels that sixteen shapes may cover, before the scissor.
@@ -56,7 +58,7 @@ struct Input<'a> {
 impl Setup {
     pub(crate) fn start(&mut self, grid: Grid, chunk: &mut Chunk) {
         self.binner.start(grid, chunk);
-        self.current = None;
+        self.forget_pipeline();
     }
 
     pub(crate) fn finish<S: Simd>(&mut self, chunk: &mut Chunk) {
@@ -66,19 +68,26 @@ impl Setup {
     /// To be called when the state changes.
     pub(crate) fn forget_pipeline(&mut self) {
         self.current = None;
+        self.current_pixels = None;
     }
 
     pub(crate) fn clear(&mut self, state: &State, clear: &Clear, chunk: &mut Chunk) {
         let rect = state.bounds();
         if !rect.is_empty() {
-            self.binner.add_rect(Operation::Clear(ClearValues::new(state, clear)), rect, chunk);
+            self.binner.add_rect(chunk.add(Operation::Clear(ClearValues::new(state, clear))), 0, rect);
         }
     }
 
-    pub(crate) fn pixel_rect(&mut self, state: &State, pixels: Box<PixelRect>, chunk: &mut Chunk) {
-        let rect = pixels.rect;
-        chunk.cost += rect.area() / LANES;
-        self.binner.add_rect(Operation::PixelRect(Pipeline::for_pixels(state, pixels.kind), pixels), rect, chunk);
+    pub(crate) fn pixel_rect(&mut self, state: &State, pixels: PixelRect, chunk: &mut Chunk) {
+        let operation = match self.current_pixels {
+            Some((kind, operation)) if kind == pixels.kind => operation,
+            _ => chunk.add(Operation::PixelRects(Pipeline::for_pixels(state, pixels.kind))),
+        };
+        self.current_pixels = Some((pixels.kind, operation));
+        self.binner.add_rect(operation, chunk.pixel_rects.len() as u32, pixels.rect);
+        chunk.cost += pixels.rect.area() / LANES;
+        chunk.bytes += size_of::<PixelRect>() + pixels.bytes();
+        chunk.pixel_rects.push(pixels);
     }
 
     /// `stipple` is how far the line stipple has counted.

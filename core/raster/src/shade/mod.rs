@@ -145,6 +145,17 @@ impl Shader {
         self.discards
     }
 
+    /// Whether it leaves fragments as they are, and so needs no shape.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.stages[0].is_none()
+    }
+
+    /// Asks for what texturing will read, while blocks are being found.
+    #[inline(always)]
+    pub(crate) fn prefetch(&self) {
+        self.units.prefetch();
+    }
+
     /// Whether it only interpolates the colour.
     pub(crate) fn is_plain(&self) -> bool {
         matches!(self.stages, [Some(Stage::InterpolateColors), None, ..])

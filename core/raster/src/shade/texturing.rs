@@ -7,7 +7,7 @@ use super::color::Texels;
 use super::combine::Combine;
 use super::sample::{self, GROUP, Locator, Points, Sampling};
 use super::{Block, texture_env};
-use crate::simd::{Simd, Words};
+use crate::simd::{Simd, Words, prefetch_all};
 use crate::{CombineSource, TexEnv, Texturing, pack_rgba};
 
 /// The units that have a texture, in order.
@@ -58,6 +58,11 @@ impl Units {
 
     pub(super) fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch(&self) {
+        prefetch_all(self.0.as_slice());
     }
 
     pub(super) fn locators(&self) -> impl ExactSizeIterator<Item = &Locator> {

@@ -183,6 +183,16 @@ pub(crate) fn prefetch<T>(place: *const T) {
     let _ = place;
 }
 
+/// Likewise for every line of `value`.
+#[inline(always)]
+pub(crate) fn prefetch_all<T: ?Sized>(value: &T) {
+    const CACHE_LINE: usize = 64;
+    let start = std::ptr::from_ref(value).cast::<u8>();
+    for offset in (0..size_of_val(value) + start.addr() % CACHE_LINE).step_by(CACHE_LINE) {
+        prefetch(start.wrapping_add(offset));
+    }
+}
+
 /// Likewise for a line that is to be written, and that another core may have read last.
 #[inline(always)]
 pub(crate) fn prefetch_to_write<T>(place: *const T) {

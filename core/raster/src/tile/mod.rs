@@ -58,13 +58,16 @@ impl Kernel for DrawBin<'_, '_> {
         let shapes = chunk.shapes.words();
         let mut entries = chunk.bin(number);
         while let Some(first) = entries.first() {
+            chunk.prefetch_next_operation(entries);
             let done = match &chunk.operations[first.operation()] {
                 Operation::Primitives(pipeline) => {
                     draw_primitives::<S>(Painter::new::<S>(tile, pipeline, shapes, scratch)?, entries)
                 }
-                Operation::PixelRect(pipeline, pixels) => {
-                    let shape = pixel_rect::shape(pixels, pipeline);
-                    pixel_rect::paint::<S>(pixels, Painter::new::<S>(tile, pipeline, &shape, scratch)?);
+                Operation::PixelRects(pipeline) => {
+                    let pixels = &chunk.pixel_rects[first.value as usize];
+                    let shape = (!pipeline.shader.is_empty()).then(|| pixel_rect::shape(pixels, pipeline));
+                    let shapes = shape.as_ref().map_or(&[][..], |shape| shape);
+                    pixel_rect::paint::<S>(pixels, Painter::new::<S>(tile, pipeline, shapes, scratch)?);
                     1
                 }
                 Operation::Clear(values) => {
@@ -84,6 +87,7 @@ impl Kernel for DrawBin<'_, '_> {
 #[inline(always)]
 fn draw_primitives<S: Simd>(mut painter: Painter<'_>, entries: &[Entry]) -> usize {
     let pipeline = painter.pipeline;
+    pipeline.shader.prefetch();
     match (entries[0].is_shape(), pipeline.is_multisampled) {
         (true, false) => walk::draw_shapes::<S, 3, 1>(&mut painter, entries),
         (true, true) => walk::draw_shapes::<S, 4, 4>(&mut painter, entries),
