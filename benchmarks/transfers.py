@@ -1,15 +1,14 @@
 """What it costs to move pixels in and out, in each format, beside llvmpipe."""
 
 import functools
-import timeit
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
+from .chores import Work, drawn, race, race_all
 from .stage import Array, Stage
 
 SIDE = 1024
-ROUNDS = 5
 #: A format, a type, the numpy type of a whole pixel, and the internal format that a texture of it is given.
 FORMATS = [
     ("RGBA", "UNSIGNED_BYTE", "4u1", "RGBA8"),
@@ -30,8 +29,6 @@ FORMATS = [
     ("DEPTH_STENCIL", "UNSIGNED_INT_24_8", "u4", "DEPTH24_STENCIL8"),
 ]
 
-Work = Callable[[], object]
-
 
 def run() -> None:
     stages = [Stage("glbegin", SIDE, SIDE), Stage("llvmpipe", SIDE, SIDE)]
@@ -41,19 +38,10 @@ def run() -> None:
     print(f"Milliseconds for {SIDE}x{SIDE} pixels: glbegin's, llvmpipe's, and how many times as fast glbegin is.\n")
     print("| Format and type | TexImage2D | GetTexImage | DrawPixels | ReadPixels |\n|---|--:|--:|--:|--:|")
     for row in FORMATS:
-        cells = [_race(*pair) for pair in zip(*(_transfers(gl, *row) for gl in stages), strict=True)]
+        cells = [race(*pair) for pair in zip(*(_transfers(gl, *row) for gl in stages), strict=True)]
         print(f"| {row[0]}, {row[1]} | {' | '.join(cells)} |")
-    print("\n| Work | Milliseconds |\n|---|--:|")
-    for (name, ours), (_, theirs) in zip(*map(_chores, stages), strict=True):
-        print(f"| {name} | {_race(ours, theirs)} |")
     print()
-
-
-def _race(ours: Work, theirs: Work) -> str:
-    """They take turns, so that a busy spell slows both."""
-    rounds = [[timeit.timeit(work, number=1) for work in (ours, theirs)] for _ in range(ROUNDS)]
-    own, other = (1e3 * min(times) for times in zip(*rounds, strict=True))
-    return f"{own:.2f}, {other:.2f}, {other / own:.1f}x"
+    race_all(stages, _chores)
 
 
 def _noise(gl: Stage, dtype: str, width: int = SIDE, height: int = SIDE) -> Array:
@@ -62,18 +50,12 @@ def _noise(gl: Stage, dtype: str, width: int = SIDE, height: int = SIDE) -> Arra
     return pixels
 
 
-def _drawn(gl: Stage, draw: Work) -> Work:
-    """Reading a pixel waits for the drawing."""
-    probe = np.zeros(4, np.uint8)
-    return lambda: (draw(), gl.ReadPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, probe))
-
-
 def _transfers(gl: Stage, format: str, type: str, dtype: str, internal: str) -> list[Work]:
     image = getattr(gl, format), getattr(gl, type), _noise(gl, dtype)
     return [
         lambda: gl.TexImage2D(gl.TEXTURE_2D, 0, getattr(gl, internal), SIDE, SIDE, 0, *image),
         lambda: gl.GetTexImage(gl.TEXTURE_2D, 0, *image),
-        _drawn(gl, lambda: gl.DrawPixels(SIDE, SIDE, *image)),
+        drawn(gl, lambda: gl.DrawPixels(SIDE, SIDE, *image)),
         lambda: gl.ReadPixels(0, 0, SIDE, SIDE, *image),
     ]
 
@@ -100,10 +82,10 @@ def _chores(gl: Stage) -> Iterator[tuple[str, Work]]:
         yield f"Uploading a 4K luminance texture of {bits} bits", upload
     gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR)
     gl.enable("TEXTURE_2D")
-    yield "Changing its wrap mode between 100 draws", _drawn(gl, rewrap)
+    yield "Changing its wrap mode between 100 draws", drawn(gl, rewrap)
     gl.Disable(gl.TEXTURE_2D)
-    yield "1,000 `CopyPixels` of 16x16", _drawn(gl, copy)
-    yield "`Accum`: load, accumulate, multiply and return", _drawn(gl, accumulate)
+    yield "1,000 `CopyPixels` of 16x16", drawn(gl, copy)
+    yield "`Accum`: load, accumulate, multiply and return", drawn(gl, accumulate)
     gl.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, SIDE, SIDE, 0, gl.RGBA, gl.UNSIGNED_BYTE, _noise(gl, "4u1"))
-    yield "`GenerateMipmap`", _drawn(gl, lambda: gl.GenerateMipmap(gl.TEXTURE_2D))
-    yield "`CopyTexSubImage2D`", _drawn(gl, lambda: gl.CopyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, SIDE, SIDE))
+    yield "`GenerateMipmap`", drawn(gl, lambda: gl.GenerateMipmap(gl.TEXTURE_2D))
+    yield "`CopyTexSubImage2D`", drawn(gl, lambda: gl.CopyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, SIDE, SIDE))

@@ -183,7 +183,14 @@ def test_an_incomplete_framebuffer_is_not_drawn_in(gl, formats, flaw, call):
     gl.GetError()
 
 
-def test_the_chosen_colour_buffers_need_not_be_attached(gl):
+@pytest.mark.parametrize("role", ["Draw", "Read"])
+def test_a_chosen_colour_buffer_must_be_attached(ours, role):
+    framebuffer(ours, COLOR="RGBA8")
+    ours.run(parse(f"{role}Buffer COLOR_ATTACHMENT1"))
+    assert status(ours) == constant(f"FRAMEBUFFER_INCOMPLETE_{role.upper()}_BUFFER")
+
+
+def test_the_initial_colour_buffer_need_not_be_attached(gl):
     framebuffer(gl, DEPTH="DEPTH_COMPONENT24")
     assert status(gl) == constant("FRAMEBUFFER_COMPLETE")
     gl.run(parse(f"Clear {ALL}; Enable DEPTH_TEST; Rectf 0 0 16 16"))
@@ -286,7 +293,9 @@ def test_a_blit_resolves_samples_that_lie_where_mesas_do():
 
 def test_a_multisample_texture_is_drawn_in_and_resolved(gl):
     framebuffer(gl)
-    gl.run(parse("BindTexture TEXTURE_2D_MULTISAMPLE 3; TexImage2DMultisample TEXTURE_2D_MULTISAMPLE 4 RGBA32F 16 16 1"))
+    gl.run(
+        parse("BindTexture TEXTURE_2D_MULTISAMPLE 3; TexImage2DMultisample TEXTURE_2D_MULTISAMPLE 4 RGBA32F 16 16 1")
+    )
     gl.run(parse(f"FramebufferTexture2D FRAMEBUFFER COLOR_ATTACHMENT0 TEXTURE_2D_MULTISAMPLE 3 0; Clear {ALL}"))
     gl.Rectf(0, 0, 1.5, 16)
     framebuffer(gl, "DRAW_FRAMEBUFFER", COLOR="RGBA8")

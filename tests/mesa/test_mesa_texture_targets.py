@@ -207,7 +207,10 @@ def test_a_generic_compressed_format_is_stored_as_its_base_format(ours, base):
     expected = drawn(ours)
     load(ours, NOISE, f"COMPRESSED_{base}")
     assert np.array_equal(drawn(ours), expected)
-    assert describe(ours, "TEXTURE_2D", "INTERNAL_FORMAT COMPRESSED") == [constant(base.replace("SRGB_ALPHA", "RGBA")), 0]
+    assert describe(ours, "TEXTURE_2D", "INTERNAL_FORMAT COMPRESSED") == [
+        constant(base.replace("SRGB_ALPHA", "RGBA")),
+        0,
+    ]
     assert (ours.get("NUM_COMPRESSED_TEXTURE_FORMATS"), ours.get("COMPRESSED_TEXTURE_FORMATS")) == ([0], [])
 
 

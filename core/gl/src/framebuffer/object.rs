@@ -91,7 +91,7 @@ impl Default for FramebufferObject {
 }
 
 impl FramebufferObject {
-    /// Why it is not complete, if it is not. As since OpenGL 4.1, which programs rely on, the chosen points may be empty.
+    /// Why it is not complete, if it is not.
     pub(super) fn flaw(&self) -> Option<Flaw> {
         let mut is_multisampled = None;
         for (point, attachment) in self.attachments.iter().enumerate() {
@@ -110,7 +110,13 @@ impl FramebufferObject {
                 return Some(Flaw::UnlikeSamples);
             }
         }
-        is_multisampled.is_none().then_some(Flaw::Empty)
+        // Drivers have dropped this rule since OpenGL 4.1, so programs that draw only depths leave the initial choice.
+        let unattached =
+            |role: usize| self.chosen[role].filter(|&point| point > 0 && self.attachments[point].is_none());
+        match is_multisampled {
+            None => Some(Flaw::Empty),
+            Some(_) => unattached(0).map(Flaw::NoDrawBuffer).or(unattached(1).map(Flaw::NoReadBuffer)),
+        }
     }
 }
 
@@ -122,6 +128,8 @@ pub(super) enum Flaw {
     NoImage(usize),
     WrongFormat(usize),
     UnlikeSamples,
+    NoDrawBuffer(usize),
+    NoReadBuffer(usize),
 }
 
 impl Flaw {
@@ -132,6 +140,8 @@ impl Flaw {
             Self::Empty => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
             Self::NoImage(_) | Self::WrongFormat(_) => GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
             Self::UnlikeSamples => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+            Self::NoDrawBuffer(_) => GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER,
+            Self::NoReadBuffer(_) => GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER,
         }
     }
 }
@@ -153,6 +163,8 @@ impl fmt::Display for Flaw {
             Self::NoImage(point) => write!(formatter, "what is attached at {} has no image, or no size", named(point)),
             Self::WrongFormat(point) => write!(formatter, "what is attached at {} has the wrong format", named(point)),
             Self::UnlikeSamples => write!(formatter, "only some of its attachments are multisampled"),
+            Self::NoDrawBuffer(point) => write!(formatter, "it draws to {}, where nothing is attached", named(point)),
+            Self::NoReadBuffer(point) => write!(formatter, "it reads {}, where nothing is attached", named(point)),
         }
     }
 }
