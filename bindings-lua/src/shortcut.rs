@@ -52,13 +52,14 @@ pub(crate) fn direct_to_unit(counts: &Counts, context: &RefCell<Context>, argume
 pub(crate) fn through_row(command: &Command, context: &RefCell<Context>, arguments: &[Value]) -> Option<Progress> {
     let FastPath::Row { leading, ref counts } = command.fast_path else { return None };
     let (scalars, rest) = arguments.split_at_checked(leading)?;
-    let (vector, length) = numbers(counts, rest)?;
     let mut args: [Arg<'_>; FastPath::MOST_PARAMS] = Default::default();
     for (arg, value) in args.iter_mut().zip(scalars) {
         *arg = Arg::Number(value.number()?);
     }
-    if length > 0 {
-        args[leading] = Arg::Numbers(&vector[..length]);
+    let vector;
+    if !(rest.is_empty() && counts.in_vector.is_empty()) {
+        vector = numbers(counts, rest)?;
+        args[leading] = Arg::Numbers(&vector.0[..vector.1]);
     }
     let gl = &mut *context.borrow_mut();
     // A command that refuses its arguments has not run.

@@ -21,8 +21,6 @@ type Failure = (u32, String, String);
 pub(crate) struct Checked {
     pub(crate) gl: glbegin_gl::Context,
     pub(crate) list_calls: ListCalls,
-    /// `Context.close` has put an empty context in place of the script's.
-    pub(crate) is_closed: bool,
     /// The context of the C libraries' that takes the place of `gl` during each call.
     pub(crate) lender: Option<usize>,
     raises: bool,
@@ -32,7 +30,7 @@ pub(crate) struct Checked {
 
 impl Checked {
     pub(crate) fn new(gl: glbegin_gl::Context, raises: bool) -> Self {
-        Self { gl, list_calls: ListCalls::default(), is_closed: false, lender: None, raises, deferred: None }
+        Self { gl, list_calls: ListCalls::default(), lender: None, raises, deferred: None }
     }
 
     /// Whether [`Self::take_news`] may have any.

@@ -14,7 +14,7 @@ use pyo3::types::{PyBytes, PyTuple};
 
 use crate::errors::Checked;
 use crate::raw::buffer::{Buffer, Item};
-use crate::raw::exclusive::{Exclusive, Guard};
+use crate::raw::exclusive::{CLOSED, Exclusive, Guard};
 use crate::raw::fastcall::Quickly;
 use crate::{interrupt, numpy, place};
 
@@ -49,7 +49,7 @@ impl Context {
         work: impl FnOnce(&mut Checked) -> Option<()>,
     ) -> Option<Quickly> {
         let (context, thread) = current::context_and_thread(py)?;
-        let mut checked = context.get().0.try_lock(py, thread).ok().filter(|checked| !checked.is_closed)?;
+        let mut checked = context.get().0.try_lock(py, thread).ok()?;
         work(&mut checked)?;
         Some(if checked.has_news() { Self::tell_news(py, called, checked) } else { Ok(()) })
     }
@@ -142,8 +142,8 @@ impl Context {
         }
         loop {
             let refusal = match self.0.try_lock(py, thread) {
-                Ok(guard) if guard.is_closed => "this context has been closed",
                 Ok(guard) => return Ok(guard),
+                Err(CLOSED) => "this context has been closed",
                 Err(holder) if holder == thread => {
                     "a signal handler or finalizer cannot use a context during a GL call"
                 }
@@ -162,7 +162,7 @@ impl Context {
     }
 
     fn is_closed(&self, py: Python<'_>) -> bool {
-        self.0.try_lock(py, current::thread()).is_ok_and(|checked| checked.is_closed)
+        self.0.try_lock(py, current::thread()).is_err_and(|holder| holder == CLOSED)
     }
 
     fn size(&self, py: Python<'_>) -> PyResult<(usize, usize)> {
@@ -313,10 +313,9 @@ impl Context {
         }
         let empty = glbegin_gl::Context::new(SMALLEST).map_err(|error| PyValueError::new_err(error.to_string()))?;
         let mut checked = this.get().lock(py)?;
-        checked.is_closed = true;
         let closed = std::mem::replace(&mut checked.gl, empty);
         // Its arrays' finalizers may look at this context.
-        drop(checked);
+        checked.close();
         drop(closed);
         Ok(())
     }

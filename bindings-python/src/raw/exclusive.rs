@@ -8,6 +8,9 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use pyo3::Python;
 
+/// The holder of a value that is never to be used again. No thread has this number.
+pub(crate) const CLOSED: NonZeroU64 = NonZeroU64::MAX;
+
 /// A value that one thread uses at a time, and may go on using with the GIL released.
 pub(crate) struct Exclusive<T> {
     /// The thread that holds it, or 0. Only touched with the GIL, which orders the accesses.
@@ -49,6 +52,14 @@ pub(crate) struct Guard<'a, T> {
     lock: &'a Exclusive<T>,
     /// Keeps the guard out of `Python::detach`, so that it is dropped with the GIL.
     needs_gil: PhantomData<Python<'a>>,
+}
+
+impl<T> Guard<'_, T> {
+    /// Leaves the value locked for good, by [`CLOSED`].
+    pub(crate) fn close(self) {
+        self.lock.holder.store(CLOSED.get(), Relaxed);
+        std::mem::forget(self);
+    }
 }
 
 impl<T> Deref for Guard<'_, T> {

@@ -22,10 +22,13 @@ impl fmt::Display for Place {
     }
 }
 
+/// The binding's function.
+type Locate = fn() -> Option<Place>;
+
 #[derive(Debug, Default)]
 pub(crate) struct Locator {
-    /// The binding's function, and when the allowance last grew.
-    binding: Option<(fn() -> Option<Place>, Instant)>,
+    /// With the time when the allowance last grew.
+    binding: Option<(Locate, Instant)>,
     /// How many more Begins may be located.
     allowance: u32,
     /// Where the open primitive began, if that is known.
@@ -33,7 +36,7 @@ pub(crate) struct Locator {
 }
 
 impl Locator {
-    pub(crate) fn new(locate: fn() -> Option<Place>) -> Self {
+    pub(crate) fn new(locate: Locate) -> Self {
         Self { binding: Some((locate, Instant::now())), allowance: MOST_ALLOWANCE, begun_at: None }
     }
 

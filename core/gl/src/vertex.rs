@@ -48,12 +48,21 @@ commands! {
     Compiled "Rect{sifd}v" rect_v(v1: Vector<2>, v2: Vector<2>) => |gl| gl.submit_rect(v1, v2);
 }
 
+const FIRST_TEX_COORD: Attribute = Attribute::tex_coord(0);
+
 /// Methods named `submit` go into an open list. The others act at once, as a running list needs.
 impl Context {
     /// What a command with a [direct path](crate::table::FastPath::Direct) does.
     #[inline(always)]
     pub fn submit_fast(&mut self, Fast(attribute): Fast, components: [f32; 4]) {
-        self.submit(Datum(attribute, components));
+        // With a constant, where the numbers go is known when this is compiled.
+        match attribute {
+            Attribute::POSITION => self.submit(Datum(Attribute::POSITION, components)),
+            Attribute::COLOR => self.submit(Datum(Attribute::COLOR, components)),
+            Attribute::NORMAL => self.submit(Datum(Attribute::NORMAL, components)),
+            FIRST_TEX_COORD => self.submit(Datum(FIRST_TEX_COORD, components)),
+            other => self.submit(Datum(other, components)),
+        }
     }
 
     #[inline(always)]
