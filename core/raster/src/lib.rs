@@ -38,6 +38,7 @@ mod grid;
 mod journal;
 mod matrix;
 mod pipeline;
+mod recent;
 mod rect;
 mod renderer;
 mod schedule;

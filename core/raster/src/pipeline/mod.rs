@@ -4,11 +4,13 @@
 
 mod blend;
 mod clear;
+mod key;
 mod merge;
 mod stencil;
 
 pub(crate) use self::blend::ColorOp;
 pub(crate) use self::clear::ClearValues;
+pub(crate) use self::key::Key;
 pub(crate) use self::merge::Merger;
 use crate::batch::{Class, PixelKind};
 use crate::depth::DepthEncoder;
@@ -53,6 +55,7 @@ pub(crate) struct Pipeline {
 }
 
 impl Pipeline {
+    /// What it reads of the state must be in its [`Key`].
     pub(crate) fn for_primitives(state: &State, class: Class) -> Self {
         let rasterization = &*state.rasterization;
         let is_multisampled = state.is_multisampled();

@@ -17,11 +17,14 @@ pub use self::transfer::Blit;
 use crate::batch::{Batch, Command, Part, PixelRect};
 use crate::config::{simd_level, thread_count};
 use crate::geometry::{Carry, Work};
+use crate::recent::Recent;
 use crate::schedule::Scheduler;
 use crate::simd::prefetch_to_write;
 use crate::state::{Change, State};
 use crate::tile::TileTask;
-use crate::{Captured, Clear, ConfigError, Fault, Framebuffer, Image, Journal, Mesh, Mode, Vertex, WindowVertex};
+use crate::{
+    Captured, Clear, ConfigError, Fault, Framebuffer, Image, Journal, Mesh, Mode, Shading, Vertex, WindowVertex,
+};
 
 /// A batch goes to the workers at this weight. A lighter one would have too few entries for each
 /// tile; a heavier one would keep the workers waiting.
@@ -40,7 +43,8 @@ pub struct Renderer {
     carry: Carry,
     scheduler: Scheduler,
     journal: Option<Box<Journal>>,
-    /// Since the last finish.
+    /// These two are since the last finish.
+    recent_shadings: Recent<Arc<Shading>>,
     copied_texture_bytes: usize,
 }
 
@@ -61,6 +65,7 @@ impl Renderer {
             carry: Carry::default(),
             scheduler: Scheduler::new(simd_level()?, thread_count(threads)?),
             journal: None,
+            recent_shadings: Recent::default(),
             copied_texture_bytes: 0,
         })
     }
@@ -275,6 +280,7 @@ impl Renderer {
             self.submit();
         }
         self.scheduler.finish(&mut self.batch, &mut self.carry, task);
+        self.recent_shadings.clear();
         self.copied_texture_bytes = 0;
     }
 }

@@ -65,7 +65,9 @@ impl Renderer {
 
     pub fn set_shading(&mut self, shading: Shading) {
         if shading != *self.state.shading {
-            self.change(Change::Shading(Arc::new(shading)));
+            let shared = self.recent_shadings.find(|recent| **recent == shading).cloned();
+            let shared = shared.unwrap_or_else(|| self.recent_shadings.add(Arc::new(shading)).clone());
+            self.change(Change::Shading(shared));
         }
     }
 
@@ -105,6 +107,7 @@ impl Renderer {
         if self.state.shading.units.iter().any(|current| Arc::ptr_eq(&current.texture, &texture)) {
             self.set_shading(Shading { units: Vec::new(), ..*self.state.shading });
         }
+        self.recent_shadings.clear();
         if Arc::strong_count(&texture) > 2 {
             self.copied_texture_bytes += texture.bytes();
             if texture.bytes() > CHEAP_TEXTURE_BYTES || self.copied_texture_bytes > MOST_COPIED_BYTES {

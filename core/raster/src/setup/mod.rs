@@ -18,7 +18,8 @@ use self::planes::Shapes;
 use crate::batch::{Class, PixelKind, PixelRect};
 use crate::chunk::{Chunk, Operation};
 use crate::grid::{BLOCK, Grid, TILE};
-use crate::pipeline::{ClearValues, Pipeline};
+use crate::pipeline::{ClearValues, Key, Pipeline};
+use crate::recent::Recent;
 use crate::shape::Stored;
 use crate::simd::{F, I, LANES, M, Simd, vectorized};
 use crate::state::State;
@@ -32,7 +33,9 @@ pub(crate) struct Setup {
     binner: Binner,
     /// The operation that primitives of one class are being added to.
     current: Option<(Class, usize)>,
-    /// Likewise for images.
+    /// The chunk's earlier operations, which a state that comes back can use again.
+    recent: Recent<(Key, usize)>,
+    /// As `current`, for images.
     current_pixels: Option<(PixelKind, usize)>,
 }
 
@@ -58,11 +61,14 @@ struct Input<'a> {
 impl Setup {
     pub(crate) fn start(&mut self, grid: Grid, chunk: &mut Chunk) {
         self.binner.start(grid, chunk);
+        self.recent.clear();
         self.forget_pipeline();
     }
 
     pub(crate) fn finish<S: Simd>(&mut self, chunk: &mut Chunk) {
         self.binner.finish::<S>(chunk);
+        // Keys hold textures and counters, whose owners wait for them to be let go.
+        self.recent.clear();
     }
 
     /// To be called when the state changes.
@@ -103,7 +109,7 @@ impl Setup {
     ) {
         let operation = match self.current {
             Some((current, operation)) if current == class => operation,
-            _ => chunk.add(Operation::Primitives(Pipeline::for_primitives(state, class))),
+            _ => self.operation_for(state, class, chunk),
         };
         self.current = Some((class, operation));
         let Operation::Primitives(pipeline) = &chunk.operations[operation] else { unreachable!("it was added above") };
@@ -114,6 +120,15 @@ impl Setup {
             Class::Triangle => triangle::set_up::<S>(input, &mut self.shapes),
         };
         chunk.cost += self.emit(&extent, pipeline, operation, &mut chunk.shapes);
+    }
+
+    fn operation_for(&mut self, state: &State, class: Class, chunk: &mut Chunk) -> usize {
+        if let Some(&(_, operation)) = self.recent.find(|(key, _)| key.suits(state, class)) {
+            return operation;
+        }
+        let operation = chunk.add(Operation::Primitives(Pipeline::for_primitives(state, class)));
+        self.recent.add((Key::new(state, class), operation));
+        operation
     }
 
     /// Bins the shapes in order, and gives an estimate of what they will cost to draw, in blocks.
