@@ -33,16 +33,22 @@ __all__ = [
 ]
 
 
+def _install_stand_ins() -> None:
+    """The half of `install` that the `glbegin` command does for every script."""
+    import glbegin_compat
+
+    glbegin_compat.install()
+
+
 def install() -> None:
     """Make `import OpenGL` and `import glfw` reach glbegin, and pygame's `OPENGL` mode draw with it.
 
     On Linux, also make whatever loads libGL, libEGL or libOSMesa get glbegin's, as under `glbegin --exec`.
     Call it before importing any of these. If the system's libGL has been loaded already, it warns.
     """
-    import glbegin_compat
     from glbegin import _libraries
 
-    glbegin_compat.install()
+    _install_stand_ins()
     try:
         _libraries.load()
     except OSError as error:

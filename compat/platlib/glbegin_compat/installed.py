@@ -1,5 +1,5 @@
-"""Importing this is calling `glbegin.install`, for a fork server, which can only be told what to import."""
+"""Importing this is calling `glbegin_compat.install`, for a fork server, which can only be told what to import."""
 
-import glbegin
+import glbegin_compat
 
-glbegin.install()
+glbegin_compat.install()

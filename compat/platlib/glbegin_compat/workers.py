@@ -1,12 +1,12 @@
 """Gives the stand-ins to worker processes that start afresh, by spawn or by a fork server, and not as forks.
 
 Such a worker first unpickles a dictionary that tells it how to prepare, and then imports the main module. One more
-entry in the dictionary has it call `glbegin.install` as it is unpickled.
+entry in the dictionary has it call `glbegin_compat.install` as it is unpickled.
 """
 
 from __future__ import annotations
 
-import glbegin
+import glbegin_compat
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 class _Installer:
     def __reduce__(self) -> tuple[Callable[[], None], tuple[()]]:
-        return glbegin.install, ()
+        return glbegin_compat.install, ()
 
 
 def _patch_spawn(spawn: ModuleType) -> None:

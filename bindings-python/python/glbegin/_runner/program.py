@@ -10,7 +10,6 @@ from importlib.machinery import SourceFileLoader
 from types import ModuleType
 
 import glbegin
-import glbegin_compat
 from glbegin import _errors, _native, _window
 from glbegin._runner import ending
 from glbegin._runner.modules import LocalModules, compile_file
@@ -44,7 +43,7 @@ class Program(Sketch):
         self._modules = LocalModules(folder, host.watch)
         signal.signal(signal.SIGINT, _interrupt)
         host.context.make_current()
-        glbegin_compat.install()
+        glbegin._install_stand_ins()
 
     def load(self, source: str) -> None:
         for callback in _native.CALLBACKS:
