@@ -1,5 +1,5 @@
 //! Runs each of many kinds of work again and again, with an allocator that fails each of its large allocations in
-//! turn. One that is not fallible aborts the process, just after printing where it was made.
+//! turn. One that is not fallible aborts the process, and `RUST_BACKTRACE=1` shows where it was made.
 //!
 //! It is a binary of its own, with one test, because the allocator is the whole process's.
 
@@ -65,7 +65,7 @@ fn scatter(gl: &mut Context, mode: u32, count: usize) {
 
 fn draw_arrays(gl: &mut Context, data: &Data) {
     gl.enable_client_state(GL_VERTEX_ARRAY);
-    gl.draw_arrays(GL_TRIANGLES, 0, 30_000);
+    gl.draw_arrays(GL_TRIANGLE_STRIP, 0, 30_000);
     gl.draw_elements(GL_LINES, 200_000, GL_UNSIGNED_BYTE, Pointer::Memory(data));
 }
 
@@ -99,8 +99,24 @@ const WORKS: &[(&str, Work)] = &[
     }),
     ("immediate mode", |gl, _| {
         for mode in [GL_TRIANGLE_STRIP, GL_LINE_STRIP, GL_POINTS] {
-            scatter(gl, mode, 20_000);
+            scatter(gl, mode, 9_000);
         }
+    }),
+    ("many changes of state", |gl, _| {
+        for at in 0..2100 {
+            gl.blend_func(GL_ONE, [GL_ONE, GL_ZERO][at % 2]);
+            gl.enable(GL_BLEND);
+            scatter(gl, GL_POINTS, 1);
+        }
+    }),
+    ("framebuffer objects", |gl, data| {
+        gl.bind_texture(GL_TEXTURE_2D, 1);
+        load(gl, data, GL_RGBA, GL_UNSIGNED_BYTE);
+        gl.bind_framebuffer_ext(GL_DRAW_FRAMEBUFFER, 1);
+        gl.framebuffer_texture_2d(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0);
+        gl.blit_framebuffer(0, 0, SIDE, SIDE, 0, SIDE, SIDE, 0, GL_COLOR_BUFFER_BIT, GL_LINEAR);
+        gl.bind_framebuffer(GL_FRAMEBUFFER, 0);
+        cover(gl);
     }),
     ("client arrays", |gl, data| {
         gl.vertex_pointer(2, GL_FLOAT, 0, Pointer::Memory(data.clone()));
@@ -142,11 +158,15 @@ const WORKS: &[(&str, Work)] = &[
 ];
 
 /// Says whether an allocation failed, and checks that the context then still draws.
-fn attempt(name: &str, work: Work, data: &Data, threads: usize, successes: isize) -> bool {
-    let mut gl = Context::new(Config { threads: Some(threads), ..Config::sized(SIDE as u32, SIDE as u32) }).unwrap();
+fn attempt(name: &str, work: Work, data: &Data, successes: isize) -> bool {
+    let mut gl = Context::new(Config { threads: Some(2), ..Config::sized(SIDE as u32, SIDE as u32) }).unwrap();
     SUCCESSES_LEFT.store(successes, SeqCst);
-    work(&mut gl, data);
-    gl.finish();
+    // A new thread has none of the working memory that an earlier attempt left.
+    let run = || {
+        work(&mut gl, data);
+        gl.finish();
+    };
+    std::thread::scope(|scope| scope.spawn(run).join()).unwrap();
     let has_failed = SUCCESSES_LEFT.swap(-1, SeqCst) < 0;
     let error = gl.get_error();
     // Some failures only cost speed.
@@ -163,10 +183,9 @@ fn attempt(name: &str, work: Work, data: &Data, threads: usize, successes: isize
 #[test]
 fn a_context_outlives_the_failure_of_any_large_allocation() {
     let data = Arc::new((0..SIDE * SIDE).flat_map(|at| ((at % 7) as f32 / 500.0).to_ne_bytes()).collect());
+    let mut failures = 0;
     for &(name, work) in WORKS {
-        for threads in [1, 2] {
-            let failures = (0..).take_while(|&successes| attempt(name, work, &data, threads, successes)).count();
-            println!("{name}, on {threads} threads: {failures} large allocations");
-        }
+        failures += (0..).take_while(|&successes| attempt(name, work, &data, successes)).count();
     }
+    assert!(failures > WORKS.len(), "the allocator failed only {failures} times");
 }

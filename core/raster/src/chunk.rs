@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::batch::PixelRect;
 use crate::grid::TILE;
+use crate::grow;
 use crate::pipeline::{ClearValues, Pipeline};
 use crate::shape;
 use crate::simd::{prefetch, prefetch_all};
@@ -82,6 +83,7 @@ pub(crate) struct Chunk {
 impl Chunk {
     pub(crate) fn add(&mut self, operation: Operation) -> usize {
         self.bytes += size_of::<Operation>();
+        grow::reserve(&mut self.operations, 1);
         self.operations.push(operation);
         self.operations.len() - 1
     }

@@ -35,6 +35,7 @@ mod edge;
 mod error;
 mod geometry;
 mod grid;
+mod grow;
 mod journal;
 mod matrix;
 mod pipeline;

@@ -5,6 +5,7 @@
 //! groups of planes that its state uses, as its [`ShapeLayout`] says.
 
 use crate::TEXTURE_UNITS;
+use crate::grow;
 use crate::simd::{F, I, Quad, Simd};
 
 /// Edge `n` is `A·(x − X) + B·(y − Y)` in subpixels, and positive inside. Each term has four words.
@@ -131,7 +132,7 @@ impl Stored {
     pub(crate) fn extend(&mut self, count: usize, room: usize) -> (usize, &mut [Quad]) {
         let first = self.len;
         if self.quads.len() < first + room + WORDS / 4 {
-            self.quads.resize(first + room + WORDS / 4, [0; 4]);
+            grow::resize(&mut self.quads, first + room + WORDS / 4, [0; 4]);
         }
         self.len += count;
         (first, &mut self.quads[first..first + room])

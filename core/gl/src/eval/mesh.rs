@@ -26,13 +26,23 @@ struct Lattice {
     vertices: u32,
 }
 
+/// The steps of `span` that there is room for in `store`.
+fn kept<T>(span: &Span, store: &mut Vec<T>) -> std::iter::Take<Span> {
+    let count = span.clone().take(MOST_KEPT).count();
+    span.clone().take(if store.try_reserve_exact(count).is_ok() { count } else { 1 })
+}
+
 impl Lattice {
     /// `None` if there is nothing to draw.
     fn new(gl: &Context, shape: Shape, steps: [Steps; 2], across: &Span, up: &Span) -> Option<Self> {
-        let sections = up.clone().take(MOST_KEPT).map(|j| gl.section(shape, steps[1].at(j)));
-        let sections = sections.collect::<Option<Vec<_>>>()?;
+        let mut sections = Vec::new();
+        for j in kept(up, &mut sections) {
+            sections.push(gl.section(shape, steps[1].at(j))?);
+        }
         let any = sections.first().filter(|_| !across.is_empty())?;
-        let columns = across.clone().take(MOST_KEPT).map(|i| any.column(steps[0].at(i))).collect();
+        let mut columns = Vec::new();
+        let kept_columns = kept(across, &mut columns);
+        columns.extend(kept_columns.map(|i| any.column(steps[0].at(i))));
         Some(Self { shape, steps, first: [*across.start(), *up.start()], columns, sections, vertices: 0 })
     }
 

@@ -1,6 +1,7 @@
 //! Tests of the Rust interface. The commands' behaviour is tested through the bindings, under `tests/`.
 
 mod buffers;
+mod changing_memory;
 mod index_pixels;
 mod interruption;
 mod random_calls;

@@ -95,6 +95,7 @@ impl Mesh {
                 let piece = Piece::nth(*mode, count, Self::PART, number);
                 for own in piece.ranges() {
                     let quads = &vertices.quads[(range.start + own.start) * stride..][..own.len() * stride];
+                    part_vertices.reserve(own.len())?;
                     part_vertices.quads.extend_from_slice(quads);
                 }
                 piece.run.join(&mut part_runs, true);
@@ -144,6 +145,9 @@ impl Part {
         let mut indices = Vec::new();
         if let Elements::Indices(..) = elements {
             elements.decode(span.start, &mut indices);
+            // Another thread of the script may have changed them since `span` was found.
+            let last = span.len() as u32 - 1;
+            indices.iter_mut().for_each(|index| *index = last.min(*index));
         }
         Ok(Self { indices, ..Self::new(arrays, span, vec![run])? })
     }

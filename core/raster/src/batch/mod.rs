@@ -69,6 +69,8 @@ pub(crate) struct Batch {
     pub(crate) shared_weight: usize,
     /// Whether a line stipple counts on from the batch before it, or into the next.
     pub(crate) is_linked: bool,
+    /// Something is missing from it, so none of it may be drawn.
+    pub(crate) ran_out_of_memory: bool,
     /// How many of the quads and runs have their commands. The rest may yet gain neighbours,
     /// which is how small draws come to share vectors.
     transformed: usize,
@@ -84,6 +86,22 @@ impl Batch {
         }
     }
 
+    #[inline]
+    pub(crate) fn add_quads(&mut self, quads: &[Quad]) {
+        match self.quads.try_reserve(quads.len()) {
+            Ok(()) => self.quads.extend_from_slice(quads),
+            Err(_) => self.ran_out_of_memory = true,
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, command: Command) {
+        match self.commands.try_reserve(1) {
+            Ok(()) => self.commands.push(command),
+            Err(_) => self.ran_out_of_memory = true,
+        }
+    }
+
     /// Ends a run, whose vertices have been added.
     #[inline]
     pub(crate) fn add_run(&mut self, run: Run) {
@@ -95,7 +113,7 @@ impl Batch {
     #[inline]
     pub(crate) fn add(&mut self, command: Command, weight: usize) {
         self.write_pending_commands();
-        self.commands.push(command);
+        self.push(command);
         self.weight += weight;
     }
 
@@ -104,6 +122,10 @@ impl Batch {
     pub(crate) fn add_current(&mut self, current: &Vertex, quads: usize) -> Range<usize> {
         let first = self.currents.len();
         let (common, rest) = current.quads().split_at(Vertex::COMMON_QUADS);
+        if self.currents.try_reserve(quads.max(common.len())).is_err() {
+            self.ran_out_of_memory = true;
+            return 0..0;
+        }
         self.currents.extend_from_slice(common);
         if quads > common.len() {
             self.currents.extend_from_slice(&rest[..quads - common.len()]);
@@ -114,7 +136,7 @@ impl Batch {
     /// Changes the materials between two vertices of a run.
     pub(crate) fn change_materials(&mut self, materials: &[Material; 2]) {
         self.write_pending_transform();
-        self.commands.push(Command::Change(Change::Materials(Box::new(*materials))));
+        self.push(Command::Change(Change::Materials(Box::new(*materials))));
     }
 
     /// Writes the commands that the latest vertices and runs lack.
@@ -122,7 +144,7 @@ impl Batch {
     pub(crate) fn write_pending_commands(&mut self) {
         if self.assembled < self.runs.len() {
             self.write_pending_transform();
-            self.commands.push(Command::Assemble(self.assembled..self.runs.len()));
+            self.push(Command::Assemble(self.assembled..self.runs.len()));
             self.assembled = self.runs.len();
         }
     }
@@ -130,7 +152,7 @@ impl Batch {
     #[inline]
     fn write_pending_transform(&mut self) {
         if self.transformed < self.quads.len() {
-            self.commands.push(Command::Transform { quads: self.transformed..self.quads.len(), stride: self.stride });
+            self.push(Command::Transform { quads: self.transformed..self.quads.len(), stride: self.stride });
             self.transformed = self.quads.len();
         }
     }
@@ -150,6 +172,7 @@ impl Batch {
         self.weight = 0;
         self.shared_weight = 0;
         self.is_linked = false;
+        self.ran_out_of_memory = false;
         self.transformed = 0;
         self.assembled = 0;
     }

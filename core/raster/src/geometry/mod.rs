@@ -29,6 +29,7 @@ use self::queue::PrimitiveQueue;
 use self::transform::Transform;
 use crate::batch::{Batch, Command, Piece, Run, Storage, VertexSource};
 use crate::chunk::Chunk;
+use crate::grow;
 use crate::setup::Setup;
 use crate::simd::{Kernel, Simd, vectorized};
 use crate::state::State;
@@ -49,8 +50,8 @@ pub(crate) struct Scratch {
 pub(crate) enum Work<'a> {
     /// It is left empty.
     Batch(&'a mut Batch),
-    /// A piece of a large draw, read from the caller's own arrays.
-    Piece { state: &'a State, piece: Piece, source: VertexSource<'a>, elements: &'a Elements<'a> },
+    /// A piece of a large draw, read from the caller's own arrays, which have `limit` elements or more.
+    Piece { state: &'a State, piece: Piece, source: VertexSource<'a>, elements: &'a Elements<'a>, limit: usize },
 }
 
 pub(crate) struct Job<'a> {
@@ -65,7 +66,19 @@ impl Kernel for Job<'_> {
 
     fn run<S: Simd>(self) {
         let Self { mut work, scratch, carry, chunk } = self;
-        let state = match &mut work {
+        if grow::attempt(|| work.run::<S>(scratch, carry, chunk)).is_err() {
+            if let Work::Batch(batch) = work {
+                batch.clear();
+            }
+            *scratch = Scratch::default();
+            *chunk = Chunk { ran_out_of_memory: true, ..Chunk::default() };
+        }
+    }
+}
+
+impl Work<'_> {
+    fn run<S: Simd>(&mut self, scratch: &mut Scratch, carry: &mut Carry, chunk: &mut Chunk) {
+        let state = match self {
             Work::Batch(batch) => batch.state.take().unwrap_or_default(),
             Work::Piece { state, .. } => (*state).clone(),
         };
@@ -74,9 +87,9 @@ impl Kernel for Job<'_> {
         setup.start(state.framebuffer.grid, chunk);
         let output = Output { visible, setup, carry, chunk };
         let mut pass = Pass { state, transform: None, vertices, assembled, indices, output };
-        match work {
+        match self {
             Work::Batch(batch) => pass.batch::<S>(batch),
-            Work::Piece { piece, source, elements, .. } => pass.piece::<S>(&piece, &source, elements),
+            Work::Piece { piece, source, elements, limit, .. } => pass.piece::<S>(piece, source, elements, *limit),
         }
         pass.flush::<S>();
         pass.output.setup.finish::<S>(pass.output.chunk);
@@ -120,6 +133,9 @@ impl Pass<'_> {
 
     fn batch<S: Simd>(&mut self, batch: &mut Batch) {
         batch.write_pending_commands();
+        if batch.ran_out_of_memory {
+            grow::give_up();
+        }
         let mut unassembled = 0;
         for command in batch.commands.drain(..) {
             match command {
@@ -153,7 +169,7 @@ impl Pass<'_> {
                 Command::Piece { draw, piece, current } => {
                     let storage = Storage::Shared(&draw.arrays);
                     let source = VertexSource { storage, current: &batch.currents[current] };
-                    self.piece::<S>(&piece, &source, &draw.elements.borrow());
+                    self.piece::<S>(&piece, &source, &draw.elements.borrow(), usize::MAX);
                 }
                 Command::Clear(clear) => {
                     self.flush::<S>();
@@ -168,9 +184,9 @@ impl Pass<'_> {
         batch.clear();
     }
 
-    fn piece<S: Simd>(&mut self, piece: &Piece, source: &VertexSource<'_>, elements: &Elements<'_>) {
+    fn piece<S: Simd>(&mut self, piece: &Piece, source: &VertexSource<'_>, elements: &Elements<'_>, limit: usize) {
         let mut indices = std::mem::take(self.indices);
-        self.piece_with::<S>(piece, source, elements, &mut indices);
+        self.piece_with::<S>(piece, source, elements, limit, &mut indices);
         *self.indices = indices;
     }
 
@@ -180,12 +196,18 @@ impl Pass<'_> {
         piece: &Piece,
         source: &VertexSource<'_>,
         elements: &Elements<'_>,
+        limit: usize,
         indices: &mut Vec<u32>,
     ) {
         let mut span = 0..usize::MAX;
         indices.clear();
         if let Elements::Indices(..) = elements {
+            grow::reserve(indices, piece.run.count as usize);
             span = Self::decode::<S>(piece, elements, indices);
+            if span.end > limit {
+                // Another thread of the script has changed its indices since they were checked.
+                return;
+            }
         }
         if span.len() <= indices.len() {
             // The indices lie close together, so each vertex among them is transformed once.

@@ -46,7 +46,7 @@ impl Renderer {
             return Err(OutOfRange { highest: span.end - 1 });
         }
         if count > MOST_COPIED && !self.state.capturing {
-            self.draw_in_place(mode, arrays, &elements, current);
+            self.draw_in_place(mode, arrays, &elements, span.end, current);
         } else if Self::COPIED_COUNTS.contains(&count) && span.len() <= 2 * count {
             match Part::copy(Piece::new(mode, 0..count, true, true).run, arrays, &elements, span) {
                 Ok(part) => self.draw_part(Arc::new(part), current),
@@ -59,9 +59,11 @@ impl Renderer {
             let journal = self.journal.take();
             self.begin(mode);
             elements.fold((), |(), index| {
+                // Another thread of the script may be changing its indices.
+                let index = (index as usize).min(span.end - 1);
                 for attribute in present.iter() {
                     if let Some(array) = &arrays[attribute] {
-                        array.load(index as usize, attribute, &mut vertex);
+                        array.load(index, attribute, &mut vertex);
                     }
                 }
                 self.vertex(vertex.get(Attribute::POSITION), &vertex);
@@ -118,14 +120,22 @@ impl Renderer {
         (elements.count() / (8 * self.threads())).max(PIECE_SIZES.start).min(most).next_multiple_of(Piece::GRAIN)
     }
 
-    fn draw_in_place(&mut self, mode: Mode, arrays: &Arrays<'_>, elements: &Elements<'_>, current: &Vertex) {
+    fn draw_in_place(
+        &mut self,
+        mode: Mode,
+        arrays: &Arrays<'_>,
+        elements: &Elements<'_>,
+        limit: usize,
+        current: &Vertex,
+    ) {
         self.submit();
         let count = elements.count();
         let size = self.piece_size(elements);
         let pieces = Piece::count(mode, count, size);
         let state = &self.state;
         let source = VertexSource { storage: Storage::Borrowed(arrays), current: current.quads() };
-        let work = |number| Work::Piece { state, piece: Piece::nth(mode, count, size, number), source, elements };
+        let work =
+            |number| Work::Piece { state, piece: Piece::nth(mode, count, size, number), source, elements, limit };
         if state.rasterization.line_stipple.is_some() && mode.overlap() > 0 {
             (0..pieces).for_each(|number| self.scheduler.run_here(work(number), &mut self.carry));
         } else {

@@ -162,7 +162,7 @@ impl Stream {
 
     #[inline]
     fn copy(&self, vertices: Range<usize>, batch: &mut Batch) {
-        batch.quads.extend_from_slice(&self.quads[vertices.start * self.stride..vertices.end * self.stride]);
+        batch.add_quads(&self.quads[vertices.start * self.stride..vertices.end * self.stride]);
     }
 
     fn materials_at(&self, vertex: usize, initial: &[Material; 2]) -> [Material; 2] {

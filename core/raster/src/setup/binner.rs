@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::chunk::{Chunk, Entry};
 use crate::edge::Edge;
 use crate::grid::{BLOCK, BLOCKS_ACROSS, Grid, TILE, TILE_BITS};
+use crate::grow;
 use crate::simd::{I, LANES, M, Simd, set_bits, vectorized};
 use crate::{OutOfMemory, Rect, shape};
 
@@ -31,7 +32,7 @@ impl Binner {
         // A first, empty list, for what there is no memory to bin.
         self.lists.clear();
         self.lists.push(0);
-        chunk.bins.resize(grid.tile_count(), 0..0);
+        grow::resize(&mut chunk.bins, grid.tile_count(), 0..0);
     }
 
     /// Adds an entry to each tile under `rect`.
@@ -178,7 +179,8 @@ impl Binner {
     #[inline(always)]
     fn find_runs<S: Simd>(&mut self) -> usize {
         self.make_room();
-        self.run_ends.resize(self.run_ends.len().max(self.columns[0].len()), 0);
+        let room = self.run_ends.len().max(self.columns[0].len());
+        grow::resize(&mut self.run_ends, room, 0);
         let tiles = &mut self.columns[0];
         let mut count = 0;
         tiles[self.len..][..LANES].fill(u32::MAX);
@@ -226,13 +228,14 @@ impl Binner {
 
     #[cold]
     fn grow(&mut self) {
-        self.columns.iter_mut().for_each(|column| column.resize(self.len + 64 * LANES, 0));
+        self.columns.iter_mut().for_each(|column| grow::resize(column, self.len + 64 * LANES, 0));
     }
 }
 
 #[cold]
 #[inline(never)]
 fn note(touched: &mut Vec<u32>, tile: usize) {
+    grow::reserve(touched, 1);
     touched.push(tile as u32);
 }
 

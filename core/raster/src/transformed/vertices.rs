@@ -1,5 +1,6 @@
 //! Transformed vertices. Each varying has a table of quads, which setup gathers by index.
 
+use crate::grow;
 use crate::simd::{F, I, LANES, Quad, Simd};
 use crate::state::{Layout, Varying};
 
@@ -81,9 +82,9 @@ impl Vertices {
     fn grow(&mut self, layout: &Layout) {
         let room = (self.len + LANES).next_multiple_of(256).max(self.window.len());
         self.grown = layout.varyings | if room == self.window.len() { self.grown } else { 0 };
-        self.window.resize(room, [0; 4]);
-        layout.all().for_each(|varying| self.tables[varying.index()].resize(room, [0; 4]));
-        self.clip.iter_mut().chain(&mut self.eye).for_each(|component| component.resize(room, 0));
+        grow::resize(&mut self.window, room, [0; 4]);
+        layout.all().for_each(|varying| grow::resize(&mut self.tables[varying.index()], room, [0; 4]));
+        self.clip.iter_mut().chain(&mut self.eye).for_each(|component| grow::resize(component, room, 0));
     }
 
     #[inline(always)]
