@@ -254,3 +254,18 @@ def test_copies_are_scaled_and_then_mapped(ours, command):
     ours.PixelTransferi("MAP_COLOR", 0)
     expected = np.array([255, 51, 153])[(2 * case.transferred(colors / 255).clip(0, 1)).round().astype(int)]
     assert np.array_equal(ours.read()[:8] if command == "CopyPixels" else ours.texels(), expected)
+
+
+@pytest.mark.parametrize("row_length", [0, 150, 100])
+def test_a_read_across_tiles_and_past_the_edge_lands_where_the_pixel_store_says(row_length):
+    """Rows of 100 overlap, and then the later ones win."""
+    colors = np.random.default_rng(3).integers(0, 256, (200, 170, 3), np.uint8)
+    with Ours(170, 200) as gl:
+        gl.run(parse("PixelStorei UNPACK_ALIGNMENT 1; PixelStorei PACK_ALIGNMENT 1"))
+        gl.DrawPixels(170, 200, "RGB", "UNSIGNED_BYTE", colors)
+        gl.PixelStorei("PACK_ROW_LENGTH", row_length)
+        found, expected = np.zeros((2, 150 * 180, 3), "u1")
+        gl.ReadPixels(-5, 30, 140, 180, "BGR", "UNSIGNED_BYTE", found)
+    for y, row in enumerate(colors[30:, :135, ::-1]):
+        expected[y * (row_length or 140) + 5 :][:135] = row
+    assert np.array_equal(found, expected)

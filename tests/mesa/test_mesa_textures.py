@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from mesa_backends import CONSTANTS_1_1, constant, on_both, parse
+from mesa_backends import COMPONENTS, CONSTANTS_1_1, PIXEL_TYPES, constant, on_both, parse
 from mesa_textures import NOISE, drawn, load, load_levels, use
 from pytest import approx
 
@@ -222,3 +222,26 @@ def test_generated_coordinates(gl, suffix):
     gl.RasterPos2f(1, 4)
     # The eye vector is (0.6, 0.8, 0), which the normal leaves as it is.
     assert gl.get("CURRENT_RASTER_TEXTURE_COORDS") == approx([0.5 + 0.3 / 2**0.5, 12, 3, 2], abs=1e-4)
+
+
+@pytest.mark.parametrize("kind", ["UNSIGNED_BYTE", "UNSIGNED_SHORT"])
+@pytest.mark.parametrize(
+    ("format", "internal"),
+    [
+        *((name, name) for name in ("ALPHA", "LUMINANCE", "LUMINANCE_ALPHA", "RGBA")),
+        ("BGR", "RGB"),
+        ("RGB", "INTENSITY"),
+    ],
+)
+def test_a_large_image_that_threads_share_comes_out_as_its_strips_do(ours, format, internal, kind):
+    def loaded(strip):
+        ours.TexImage2D("TEXTURE_2D", 0, internal, 1028, 700, 0, format, kind, None)
+        for y in range(0, len(texels), strip):
+            ours.TexSubImage2D("TEXTURE_2D", 0, 4, 460 + y, 1024, strip, format, kind, texels[y:])
+        return ours.texels(), drawn(ours, s=(-0.002, 0.005), t=(0.995, 1.002))
+
+    use(ours, MAG_FILTER="LINEAR")
+    dtype = np.dtype(PIXEL_TYPES[kind])
+    texels = np.random.default_rng(0).integers(256**dtype.itemsize, size=(240, 1024, COMPONENTS[format]), dtype=dtype)
+    for whole, strips in zip(loaded(240), loaded(60), strict=True):
+        assert np.array_equal(whole, strips)

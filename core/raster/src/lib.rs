@@ -68,5 +68,5 @@ pub use rect::Rect;
 pub use renderer::{Blit, Renderer};
 pub use state::*;
 pub use surface::{Framebuffer, Surface, SurfaceFormat};
-pub use texture::{Channels, Dimension, ImageIndex, ImageShape, Texture};
+pub use texture::{Channels, Dimension, ImageIndex, ImageShape, TexelRows, Texture};
 pub use tile::RowOrder;

@@ -3,7 +3,7 @@
 //! Each is a plain loop over integers or `f32` that the compiler vectorises, and gives what the general path in
 //! `f64` would. A colour of a wider type passes through bytes, a span at a time.
 
-use glbegin_raster::{DepthFormat, MAX_DEPTH, Scalar};
+use glbegin_raster::{Channels, DepthFormat, MAX_DEPTH, Scalar};
 
 use super::components::Components;
 use super::element::to_byte;
@@ -102,6 +102,24 @@ pub(super) fn pack(format: PixelFormat, plane: Plane, pixels: &[u32], row: &mut 
             true
         },
     )
+}
+
+/// Converts a row to a byte for each of a texture's one or two channels, if it has just those components.
+pub(super) fn unpack_channels(format: PixelFormat, channels: Channels, row: &[u8], bytes: &mut [u8]) -> bool {
+    let (Content::Color(components), Encoding::Plain(scalar)) = (format.content, format.encoding) else { return false };
+    let is_matched = matches!(
+        (components, channels),
+        (Components::Alpha, Channels::Alpha)
+            | (Components::Luminance | Components::Red, Channels::Luminance | Channels::Intensity)
+            | (Components::LuminanceAlpha, Channels::LuminanceAlpha)
+    );
+    if is_matched {
+        vectorized(
+            #[inline(always)]
+            || narrow(scalar, row, bytes),
+        );
+    }
+    is_matched
 }
 
 /// Rounds components to bytes. A signed c stands for (2c + 1) / (2ⁿ − 1), and so is the unsigned 2c + 1.

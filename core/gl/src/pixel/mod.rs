@@ -29,7 +29,7 @@ pub(crate) use self::format::Content;
 pub use self::format::PixelFormat;
 pub use self::layout::{ImageLayout, ImageSize};
 pub(crate) use self::plane::Plane;
-pub(crate) use self::unpack::ClientImage;
+pub(crate) use self::unpack::{ClientImage, Upload};
 use crate::{Context, Result};
 
 /// The height of a tile.

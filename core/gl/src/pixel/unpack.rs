@@ -1,5 +1,7 @@
 //! From an image in a script's memory, or in the unpack buffer, to the framebuffer's own colours, depths and indices.
 
+use glbegin_raster::{Channels, TexelRows};
+
 use super::format::Content;
 use super::layout::SPAN;
 use super::plane::{store_color, store_index};
@@ -103,6 +105,21 @@ impl<'a> ClientImage<'a> {
             self.layout.read_bits(self.row(y), bits);
         }
         Ok(visit(bits))
+    }
+}
+
+/// An image of colours, and the transfer that they undergo on their way to a texture.
+pub(crate) struct Upload<'a>(pub ClientImage<'a>, pub &'a Transfer);
+
+impl TexelRows for Upload<'_> {
+    fn rgba(&self, row: usize, texels: &mut [u32]) {
+        self.0.unpack(row, Plane::Color, self.1, texels);
+    }
+
+    fn channels(&self, row: usize, channels: Channels, bytes: &mut [u8]) -> bool {
+        let Self(image, transfer) = self;
+        let native = image.layout.native_format().filter(|_| !transfer.affects(Plane::Color));
+        native.is_some_and(|format| direct::unpack_channels(format, channels, image.row(row), bytes))
     }
 }
 

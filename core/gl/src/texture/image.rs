@@ -157,6 +157,9 @@ impl Context {
             let image = image.layer(at);
             for plane in level.format.planes(image.content()) {
                 let layer = Layer { texture, index: slot.index, z, plane };
+                if self.upload_texels(layer, rect, image)? {
+                    continue;
+                }
                 match image.ready_pixels(&self.state.transfer) {
                     Some(texels) => self.write_texels(layer, rect, texels)?,
                     None => self.for_each_band(rect, |gl, band, texels| {

@@ -49,7 +49,7 @@ impl Context {
         let last = sampler.max_level.min(first + base.shape.reductions()).min(Texture::LEVELS - 1);
         let generated = base.format.planes(base.format.content()).try_for_each(|plane| {
             let is_made = |own: ImageIndex| own.face == face && own.level > first;
-            self.edit_images(texture, plane, is_made, |images| Ok(images.generate_mipmaps(face, first, last)?))
+            self.edit_images(texture, plane, is_made, |_, images| Ok(images.generate_mipmaps(face, first, last)?))
         });
         // If memory ran out, only some of the levels are new.
         let mut object = texture.lock();

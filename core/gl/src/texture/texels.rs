@@ -9,7 +9,7 @@ use glbegin_raster::{Channels, ImageIndex, ImageShape, Rect, Texture};
 
 use super::level::Level;
 use super::object::{Newest, SharedTexture};
-use crate::pixel::Plane;
+use crate::pixel::{ClientImage, Plane, Upload};
 use crate::{Context, Result};
 
 /// One layer of one image of a texture, and which of its planes.
@@ -34,7 +34,7 @@ impl Context {
         texture: &SharedTexture,
         plane: Plane,
         changes: impl Fn(ImageIndex) -> bool,
-        edit: impl FnOnce(&mut Texture) -> Result<T>,
+        edit: impl FnOnce(&mut Self, &mut Texture) -> Result<T>,
     ) -> Result<T> {
         self.store_drawing(texture)?;
         self.textures.touch();
@@ -50,7 +50,7 @@ impl Context {
         for own in object.surfaces.iter_mut().filter(|own| changes(own.index)) {
             own.newest = Newest::Texels;
         }
-        edit(Texture::make_mut(object.images(plane))?)
+        edit(self, Texture::make_mut(object.images(plane))?)
     }
 
     /// Gives an image its shape and format, and texels of zero unless `is_overwritten`: an image that is loaded
@@ -70,7 +70,7 @@ impl Context {
             let channels = if plane == Plane::Stencil { Channels::Luminance } else { level.shape.channels };
             let shape = ImageShape { channels, ..level.shape };
             if !is_overwritten || texture.lock().images(plane).shape(index) != Some(shape) {
-                self.edit_images(texture, plane, |own| own == index, |images| Ok(images.define(index, shape)?))?;
+                self.edit_images(texture, plane, |own| own == index, |_, images| Ok(images.define(index, shape)?))?;
             }
         }
         self.textures.touch();
@@ -84,7 +84,7 @@ impl Context {
             layer.texture,
             layer.plane,
             |own| own == layer.index,
-            |images| {
+            |_, images| {
                 if images.contains(layer.index, layer.z, rect) {
                     images.write(layer.index, layer.z, rect, texels)?;
                 }
@@ -93,7 +93,26 @@ impl Context {
         )
     }
 
-    /// Likewise.
+    /// Has every thread convert `image` into `rect`, or returns false if that is not possible, or not worth it.
+    pub(super) fn upload_texels(&mut self, layer: Layer<'_>, rect: Rect, image: ClientImage<'_>) -> Result<bool> {
+        /// Fewer texels are stored before a worker could wake.
+        const MANY: usize = 1 << 17;
+
+        let Layer { texture, index, z, plane } = layer;
+        if plane != Plane::Color || rect.area() < MANY {
+            return Ok(false);
+        }
+        let upload = |gl: &mut Self, images: &mut Texture| {
+            let is_possible = images.takes_upload(index) && images.contains(index, z, rect);
+            if is_possible {
+                gl.renderer.upload(images, index, z, rect, &Upload(image, &gl.state.transfer));
+            }
+            Ok(is_possible)
+        };
+        self.edit_images(texture, plane, |own| own == index, upload)
+    }
+
+    /// Does nothing if another context has meanwhile made the image too small.
     pub(super) fn read_texels(&mut self, layer: Layer<'_>, rect: Rect, texels: &mut [u32]) -> Result {
         let images = self.images_to_read(layer.texture, layer.plane)?;
         if images.contains(layer.index, layer.z, rect) {

@@ -17,6 +17,19 @@ pub struct Image<'a> {
     pub pixels: Pixels<'a>,
 }
 
+impl Image<'_> {
+    /// With no zoom: the pixels of `bounds` that it covers, and the column and row that land on the first of them.
+    pub(crate) fn unzoomed_place(&self, bounds: Rect) -> Option<(Rect, [usize; 2])> {
+        let x = Axis::new(self.origin[0], 1.0, self.width, bounds.x, bounds.width);
+        let y = Axis::new(self.origin[1], 1.0, self.height, bounds.y, bounds.height);
+        let [width, height] = [&x, &y].map(|axis| axis.covered.len().min(axis.len));
+        let rect =
+            Rect { x: x.covered.start as i32, y: y.covered.start as i32, width: width as u32, height: height as u32 };
+        let first = |axis: &Axis, len: usize| axis.source(axis.covered.start).min(axis.len - len);
+        (!rect.is_empty()).then(|| (rect, [first(&x, width), first(&y, height)]))
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum Pixels<'a> {
     Color(&'a [u32]),

@@ -141,7 +141,7 @@ impl Renderer {
             journal.add_image(&self.state, self.scheduler.framebuffer(), image, raster);
         }
         let bounds = self.state.bounds();
-        if bounds.is_empty() || !self.state.draws() {
+        if bounds.is_empty() || !self.state.draws() || self.write_image(image, bounds) {
             return;
         }
         match PixelRect::new(image, raster, bounds) {

@@ -3,13 +3,15 @@
 //! Each of these first finishes what is queued. It rides on the last pass over the tiles, so a tile is moved by
 //! the thread that drew it, while it is still in that thread's cache.
 
-use std::sync::Mutex;
+use std::sync::{Mutex, PoisonError};
 
 use super::Renderer;
 use crate::grid::TILE;
+use crate::state::{State, Varying};
 use crate::tile::{Read, ReadTiles, RowOrder, SurfaceCopy, ToTexture, Write};
 use crate::{
-    Channels, DepthFormat, Filter, ImageIndex, ImageShape, OutOfMemory, Rect, Surface, SurfaceFormat, Texture,
+    Channels, DepthFormat, Filter, Image, ImageIndex, ImageShape, Merge, OutOfMemory, Pixels, Rect, Surface,
+    SurfaceFormat, TexelRows, Texture,
 };
 
 /// A copy between two surfaces of one kind, which may stretch and flip. Depths are of one format.
@@ -91,6 +93,42 @@ impl Renderer {
         let bands = texture.bands(image, layer).into_iter().map(Mutex::new).collect();
         self.uninterrupted(|renderer| renderer.finish_with(Some(&ToTexture { surface, bands })));
         texture.join_bands(image, layer);
+    }
+
+    /// As [`Texture::write`], on every thread, for an image that [`Texture::takes_upload`]. It polls no interrupt check.
+    pub fn upload(&mut self, texture: &mut Texture, image: ImageIndex, layer: i32, rect: Rect, source: &dyn TexelRows) {
+        let [_, rows] = rect.tiles();
+        let bands: Vec<_> = texture.bands(image, layer).drain(rows).map(Mutex::new).collect();
+        let upload = |band: usize| bands[band].lock().unwrap_or_else(PoisonError::into_inner).upload(rect, source);
+        self.uninterrupted(|renderer| renderer.scheduler.for_each(bands.len(), upload));
+        texture.join_bands(image, layer);
+    }
+
+    /// Writes an image of colours straight to its surface, if nothing is queued and no state would change its pixels.
+    /// Copies between parts of the framebuffer come so, each after the finish that reading the last one needed.
+    pub(super) fn write_image(&mut self, image: &Image<'_>, bounds: Rect) -> bool {
+        let State { merge, shading, layout, .. } = &self.state;
+        let Pixels::Color(pixels) = image.pixels else { return false };
+        let Merge { scissor, depth_mask, stencil_mask, targets, .. } = *merge;
+        let is_plain = *merge == Merge { scissor, depth_mask, stencil_mask, targets, ..Merge::default() }
+            && shading.units.is_empty()
+            && shading.fog.is_none()
+            && !layout.has(Varying::SECONDARY_COLORS[0]);
+        let is_idle = self.batch.state.is_none() && !self.scheduler.has_queued();
+        if !(is_plain && is_idle && image.zoom == [1.0; 2] && targets[0] != targets[1]) {
+            return false;
+        }
+        let Some(surface) = self.scheduler.framebuffer().colors[usize::from(targets[1])].clone() else { return false };
+        if !matches!(surface.format(), SurfaceFormat::Color(Channels::Rgba)) {
+            return false;
+        }
+        if let Some((rect, [column, row])) = image.unzoomed_place(bounds) {
+            self.write(&surface, rect, |[x, y], out| {
+                let start = (row + (y - rect.y) as usize) * image.width as usize + column + (x - rect.x) as usize;
+                out.copy_from_slice(&pixels[start..][..out.len()]);
+            });
+        }
+        true
     }
 
     fn uninterrupted(&mut self, work: impl FnOnce(&mut Self)) {

@@ -82,6 +82,10 @@ impl Scheduler {
         lock(&self.workers.queue).target = self.target.clone();
     }
 
+    pub(crate) fn has_queued(&self) -> bool {
+        self.has_queued
+    }
+
     pub(crate) fn simd(&self) -> SimdLevel {
         self.workers.simd
     }

@@ -17,6 +17,7 @@ use std::ops::Range;
 use bytemuck::{cast_slice, cast_slice_mut};
 pub(crate) use depth::{DepthPlane, DepthTile, offsets as depth_offsets};
 pub(crate) use encoding::Encoding;
+pub use rows::TexelRows;
 pub(crate) use rows::{Layout, Rows};
 pub use types::{Channels, Dimension, ImageIndex, ImageShape};
 
@@ -104,6 +105,13 @@ impl Texture {
         for (y, row) in rect.rows().zip(texels.chunks_exact_mut(rect.width.max(1) as usize)) {
             image.layout.encoding().decode(&bytes[image.layout.span(BOTTOM_ROW, y, &rect.columns())], row);
         }
+    }
+
+    /// Whether [`crate::Renderer::upload`] can write an image: it is of plain colours, with no border.
+    pub fn takes_upload(&self, index: ImageIndex) -> bool {
+        self.image(index).is_some_and(|Image { layout, tiles, .. }| {
+            tiles.is_empty() && !layout.is_stacked && !layout.shape.has_border
+        })
     }
 
     /// Splits a layer of colours into bands, one for each row of tiles, that threads can write at once.

@@ -13,7 +13,7 @@
 
 use std::ops::Range;
 
-use super::{Encoding, ImageShape, encoding};
+use super::{Channels, Encoding, ImageShape, encoding};
 use crate::Rect;
 use crate::grid::TILE;
 
@@ -60,6 +60,14 @@ impl Layout {
 /// The row of the apron that lies under the first texels.
 pub(super) const BOTTOM_ROW: i32 = -1;
 
+/// Texels on their way into a texture. Rows count from the first that there is, and any thread may ask for any.
+pub trait TexelRows: Sync {
+    fn rgba(&self, row: usize, texels: &mut [u32]);
+
+    /// Gives a byte for each of a texel's one or two `channels`, or returns false if that is no quicker.
+    fn channels(&self, row: usize, channels: Channels, bytes: &mut [u8]) -> bool;
+}
+
 /// Some whole rows of a layer, to be written.
 #[derive(Debug)]
 pub(crate) struct Rows<'a> {
@@ -93,6 +101,26 @@ impl<'a> Rows<'a> {
             self.layout.encoding().encode(&mut self.bytes[span], row(index), row(index + 1));
         }
         self.fit_in(rect);
+    }
+
+    /// Has `source` fill in the part of `rect` that lies in these rows, whose texels are not stacked.
+    pub(crate) fn upload(&mut self, rect: Rect, source: &dyn TexelRows) {
+        let part = rect.intersect(&Rect { y: self.held.start, height: self.held.len() as u32, ..rect });
+        let encoding = self.layout.encoding();
+        let mut texels = Vec::new();
+        for y in part.rows() {
+            let row = (y - rect.y) as usize;
+            let span = self.span(y, &rect.columns());
+            let stored = &mut self.bytes[span];
+            if encoding.bytes() == size_of::<u32>() {
+                source.rgba(row, bytemuck::cast_slice_mut(stored));
+            } else if !source.channels(row, encoding.channels, stored) {
+                texels.resize(rect.width as usize, 0);
+                source.rgba(row, &mut texels);
+                encoding.encode(stored, &texels, &texels);
+            }
+        }
+        self.fit_in(part);
     }
 
     /// As [`Self::write`], with one texel all over.
