@@ -115,9 +115,10 @@ def test_depth_and_stencil_obey_the_transfer_and_the_masks_but_no_test(ours, kin
     memory, depths, stencils = depth_stencil(kind)
     ours.run(parse("""
         Enable DEPTH_TEST; DepthFunc NEVER; Enable STENCIL_TEST; StencilFunc NEVER 0 0; StencilMask 15
-        PixelTransferf DEPTH_SCALE 0.5; PixelTransferi INDEX_OFFSET 3; PixelStorei PACK_SWAP_BYTES 1
+        PixelTransferf DEPTH_SCALE 0.5; PixelTransferi INDEX_OFFSET 3
     """))  # fmt: skip
     ours.DrawPixels(16, 16, "DEPTH_STENCIL", kind, memory)
+    ours.PixelStorei("PACK_SWAP_BYTES", 1)
     ours.ReadPixels(0, 0, 16, 16, "DEPTH_STENCIL", kind, memory)
     assert_holds(memory.byteswap(), depths / 4, (stencils + 3) % 16 + 3)
 
