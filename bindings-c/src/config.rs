@@ -80,9 +80,9 @@ pub(crate) struct Wishes(Vec<Criterion>);
 
 impl Wishes {
     /// `None` if `given` names an attribute that is not among `defaults`.
-    pub(crate) fn new(defaults: &[Criterion], given: &[(i32, i32)]) -> Option<Self> {
+    pub(crate) fn new(defaults: &[Criterion], given: impl IntoIterator<Item = (i32, i32)>) -> Option<Self> {
         let mut wishes = defaults.to_vec();
-        for &(name, value) in given {
+        for (name, value) in given {
             wishes.iter_mut().find(|wish| wish.0 == name)?.2 = value;
         }
         Some(Self(wishes))

@@ -22,6 +22,7 @@ cfg_select! {
         mod gl;
         mod glx;
         mod install;
+        mod linker;
         mod message;
         mod osmesa;
         mod raw;

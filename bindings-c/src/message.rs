@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::Write;
-use std::sync::{LazyLock, Mutex};
+use std::sync::{LazyLock, Mutex, Once};
 
 use glbegin_gl::{Audience, Context, Moment, Spelling};
 
@@ -52,4 +52,10 @@ pub(crate) fn pass_on_reports(gl: &mut Context, name: &str) {
             tell_once(report.message(name, Spelling::C));
         }
     }
+}
+
+/// Once is enough, as a program goes on to make many such calls.
+pub(crate) fn tell_of_shaders(name: &str, cause: &str) {
+    static TOLD: Once = Once::new();
+    TOLD.call_once(|| tell(format_args!("this program uses shaders, which glbegin lacks: {name} {cause}")));
 }

@@ -56,31 +56,25 @@ impl<T: Copy> Out<T> {
 pub(crate) struct Attributes<T = i32>(*const T);
 
 impl<T: Copy + PartialEq + From<i32>> Attributes<T> {
-    pub(crate) fn is_null(&self) -> bool {
-        self.0.is_null()
-    }
-
-    pub(crate) fn pairs(&self, end: i32) -> Vec<(T, T)> {
+    pub(crate) fn pairs(&self, end: i32) -> impl Iterator<Item = (T, T)> {
         self.pairs_with_flags(end, &[])
     }
 
-    /// A name among `flags` has no value after it, and means 1.
-    pub(crate) fn pairs_with_flags(&self, end: i32, flags: &[T]) -> Vec<(T, T)> {
+    /// A name among `flags` has no value after it, and means 1. Nothing is read before it is asked for, since a list
+    /// that is wrong at one name may be wrong after it too.
+    pub(crate) fn pairs_with_flags(&self, end: i32, flags: &[T]) -> impl Iterator<Item = (T, T)> {
         let mut cursor = self.0;
-        let mut next = || {
-            // SAFETY: see the module's comment. The loop stops at the end of the list.
-            let word = unsafe { cursor.read() };
+        let mut next = move || {
+            // SAFETY: see the module's comment. The iterator stops at the end of the list.
+            let word = unsafe { cursor.as_ref().copied() }?;
             cursor = cursor.wrapping_add(1);
-            word
+            Some(word)
         };
-        let mut pairs = Vec::new();
-        while !self.is_null()
-            && let name = next()
-            && name != end.into()
-        {
-            pairs.push((name, if flags.contains(&name) { 1.into() } else { next() }));
-        }
-        pairs
+        let pair = move || {
+            let name = next().filter(|&name| name != end.into())?;
+            Some((name, if flags.contains(&name) { 1.into() } else { next()? }))
+        };
+        std::iter::from_fn(pair).fuse()
     }
 }
 

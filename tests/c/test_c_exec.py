@@ -115,7 +115,7 @@ def test_a_library_exports_what_the_systems_does(folder, name):
 
 
 def test_every_command_that_is_offered_is_a_c_function(glbegin):
-    """A function that glbegin lacks says so. Between Begin and End, the others are refused before they read anything."""
+    """A function that glbegin lacks says so. Between Begin and End, most others are refused, and read nothing."""
     program = """
 from glbegin import GL
 names = [name for name in dir(GL) if name.startswith("gl") and getattr(GL, name) and hasattr(gl, name)]

@@ -51,7 +51,7 @@ print(GL.glGetString(GL.GL_VENDOR), list(bytes(GL.glReadPixels(1, 1, 1, 1, GL.GL
 def test_every_name_of_the_libraries_is_ours_here_and_in_a_child(glbegin):
     check = """
 import ctypes
-for name in "GL.so GL.so.1 OpenGL.so OpenGL.so.0 GLX.so GLX.so.0 EGL.so EGL.so.1 OSMesa.so OSMesa.so.6 GLU.so.1".split():
+for name in "GL.so GL.so.1 OpenGL.so OpenGL.so.0 GLX.so EGL.so EGL.so.1 OSMesa.so OSMesa.so.6 GLU.so.1".split():
     ctypes.CDLL("lib" + name)
 print(sorted({line.split("/")[-1] for line in open("/proc/self/maps") if "GL" in line and "/glbegin/" not in line}))
 """

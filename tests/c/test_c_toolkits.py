@@ -1,12 +1,15 @@
 """Programs on other people's toolkits, unchanged, in real windows."""
 
+import importlib.util
 from pathlib import Path
 
 import pytest
 
 RED = (255, 0, 0)
 BLUE = (0, 0, 255)
-MESA = ("libGLX_mesa", "libEGL_mesa", "libglapi", "libGLdispatch", "libLLVM", "_dri.so")
+MESA = ("libGLX_mesa", "libEGL_mesa", "libglapi", "libLLVM", "_dri.so")
+# PyQt5 has no wheels for Linux on ARM.
+QT = pytest.param("with_qt", marks=pytest.mark.skipif(not importlib.util.find_spec("PyQt5"), reason="needs PyQt5"))
 
 
 def shows_both_halves(width, height):
@@ -17,7 +20,7 @@ def shows_both_halves(width, height):
     return check
 
 
-@pytest.mark.parametrize("name", ["with_freeglut", "with_sdl2", "with_glfw", "with_pyglet", "with_qt"])
+@pytest.mark.parametrize("name", ["with_freeglut", "with_sdl2", "with_glfw", "with_pyglet", QT])
 def test_the_window_shows_its_picture_at_any_size(glbegin, display, program, name):
     process = glbegin.start("--exec", *program(name), display=display, language="lua")
     window = display.window("^program$", process)
@@ -32,13 +35,13 @@ def test_the_window_shows_its_picture_at_any_size(glbegin, display, program, nam
     assert process.wait() == 0, process.output
 
 
-@pytest.mark.parametrize("name", ["with_pyglet", "with_qt"])
+@pytest.mark.parametrize("name", ["with_pyglet", QT])
 def test_run_as_a_script_it_is_told_to_use_exec(glbegin, display, program, name):
     path = program(name)[-1]
     glbegin.start(path, display=display).expect(f"glbegin --exec python {path}")
 
 
-@pytest.mark.parametrize("name", ["with_pyglet", "with_qt"])
+@pytest.mark.parametrize("name", ["with_pyglet", QT])
 def test_it_works_after_install(glbegin, display, program, name):
     python, path = program(name)
     source = f"import glbegin, runpy; glbegin.install(); runpy.run_path({str(path)!r})"

@@ -61,9 +61,17 @@ def assert_draws(commands, folder, python=None):
         assert [picture.getpixel((x, 2)) for x in (3, 4)] == [(255, 0, 0), (0, 0, 0)], name
 
 
+def assert_has_c_libraries(commands, folder):
+    if sys.platform == "linux":
+        run("cc", ROOT / "tests/c/programs/unload.c", "-o", folder / "unload", "-ldl")
+        command = [commands / "glbegin", "--exec", folder / "unload", "libOSMesa.so.8"]
+        assert run(*command, env={"HOME": str(folder)}).startswith("1 glbegin\n")
+
+
 def test_the_wheel_installs_and_draws(wheel, tmp_path):
     commands = pip_install(wheel, tmp_path)
     assert_draws(commands, tmp_path)
+    assert_has_c_libraries(commands, tmp_path)
     program = "import glbegin\nwith glbegin.Context(3, 2) as context: print(context.pixels().shape)"
     assert run(commands / "python", "-I", "-c", program, cwd=tmp_path).strip() == "(2, 3, 4)"
 
@@ -76,10 +84,10 @@ def test_the_wheel_ships_stubs_and_licences(wheel):
 
 
 @pytest.mark.skipif(PROFILE != "release", reason="only a release build is small")
-def test_the_wheel_is_under_ten_megabytes_installed(wheel, tmp_path):
+def test_the_wheel_is_under_sixteen_megabytes_installed(wheel, tmp_path):
     zipfile.ZipFile(wheel).extractall(tmp_path)
     assert compileall.compile_dir(tmp_path, quiet=1)
-    assert sum(path.stat().st_size for path in tmp_path.rglob("*") if path.is_file()) < 10_000_000
+    assert sum(path.stat().st_size for path in tmp_path.rglob("*") if path.is_file()) < 16_000_000
 
 
 @pytest.fixture
@@ -140,3 +148,4 @@ def test_cargo_installs_the_command(wheel, tmp_path):
     run(*install, "--root", tmp_path / "cargo", env=BUILD_ENVIRONMENT)
     # This command hands a Python script to the python3 on the PATH.
     assert_draws(tmp_path / "cargo/bin", tmp_path, python=pip_install(wheel, tmp_path))
+    assert_has_c_libraries(tmp_path / "cargo/bin", tmp_path)

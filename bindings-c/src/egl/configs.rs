@@ -109,7 +109,7 @@ fn surface_types(display: &Display) -> i32 {
     EGL_PBUFFER_BIT | display.connection().map_or(0, |_| EGL_WINDOW_BIT | EGL_PIXMAP_BIT)
 }
 
-fn choose(display: &Display, given: &[(i32, i32)]) -> Result<Vec<EglConfig>> {
+fn choose(display: &Display, given: impl Iterator<Item = (i32, i32)>) -> Result<Vec<EglConfig>> {
     let wishes = Wishes::new(CRITERIA, given).ok_or(EGL_BAD_ATTRIBUTE)?;
     require(wishes.get(EGL_LEVEL) != DONT_CARE && wishes.get(EGL_MATCH_NATIVE_PIXMAP) != DONT_CARE, EGL_BAD_ATTRIBUTE)?;
     if let id @ 0.. = wishes.get(EGL_CONFIG_ID) {
@@ -149,7 +149,7 @@ extern "C" fn eglChooseConfig(
     room: i32,
     count: Out<i32>,
 ) -> Boolean {
-    attempt(|| Display::get(display).and_then(|it| give(&choose(&it, &attributes.pairs(EGL_NONE))?, &configs, room, &count)))
+    attempt(|| Display::get(display).and_then(|it| give(&choose(&it, attributes.pairs(EGL_NONE))?, &configs, room, &count)))
 }
 
 extern "C" fn eglGetConfigAttrib(display: Handle, config: Handle, name: i32, value: Out<i32>) -> Boolean {

@@ -52,13 +52,13 @@ extern "C" fn eglReleaseThread() -> Boolean {
 }
 
 /// §3.7.1, and `EGL_KHR_create_context` for the flags.
-fn check_attributes(attributes: &[(i32, i32)]) -> Result {
+fn check_attributes(attributes: impl IntoIterator<Item = (i32, i32)>) -> Result {
     const FLAGS: i32 = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR
         | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR
         | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let mut version = Version::DEFAULT;
     let mut wants_robustness = false;
-    for &(name, value) in attributes {
+    for (name, value) in attributes {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => version.major = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => version.minor = value,
@@ -92,7 +92,7 @@ extern "C" fn eglCreateContext(display: Handle, config: Handle, sharing: Handle,
             tell_once("this program makes an OpenGL ES context, as it has not called eglBindAPI(EGL_OPENGL_API)");
             return Err(EGL_BAD_MATCH);
         }
-        check_attributes(&attributes.pairs(EGL_NONE))?;
+        check_attributes(attributes.pairs(EGL_NONE))?;
         // Whatever the surface, EGL calls the buffer that is drawn in the back one.
         let buffers = Config { is_double_buffered: true, ..config.map_or(Config::at(0), |config| config.config) };
         let context = Context::new(Api::Egl, buffers, sharing.as_ref().map(|it| &*it.context)).ok_or(EGL_BAD_ALLOC)?;

@@ -151,11 +151,11 @@ fn platform_display(platform: i32, native: DisplayPointer, attributes: impl Into
 }
 
 extern "C" fn eglGetPlatformDisplay(platform: i32, native: DisplayPointer, attributes: Attributes<i64>) -> Handle {
-    run(|| platform_display(platform, native, attributes.pairs(EGL_NONE).into_iter().map(|(name, _)| name)))
+    run(|| platform_display(platform, native, attributes.pairs(EGL_NONE).map(|(name, _)| name)))
 }
 
 extern "C" fn eglGetPlatformDisplayEXT(platform: i32, native: DisplayPointer, attributes: Attributes) -> Handle {
-    run(|| platform_display(platform, native, attributes.pairs(EGL_NONE).into_iter().map(|(name, _)| name.into())))
+    run(|| platform_display(platform, native, attributes.pairs(EGL_NONE).map(|(name, _)| name.into())))
 }
 
 extern "C" fn eglInitialize(display: Handle, major: Out<i32>, minor: Out<i32>) -> Boolean {

@@ -52,7 +52,7 @@ extern "C" fn eglCreateSync(display: Handle, kind: i32, attributes: Attributes<i
     run(|| {
         let fences = &Display::get(display)?.fences;
         require(kind == EGL_SYNC_FENCE, EGL_BAD_PARAMETER)?;
-        require(attributes.pairs(EGL_NONE).is_empty(), EGL_BAD_ATTRIBUTE)?;
+        require(attributes.pairs(EGL_NONE).next().is_none(), EGL_BAD_ATTRIBUTE)?;
         require_context(display)?;
         finish();
         Ok(fences.insert(new_handle(), ()))

@@ -5,6 +5,8 @@
 
 #![allow(unsafe_code)]
 
+use std::borrow::Cow;
+use std::ffi::CStr;
 use std::ops::Range;
 
 use glbegin_gl::table::ClientArray;
@@ -36,6 +38,12 @@ impl Address {
     pub(super) fn bytes_mut<'a>(self, length: usize) -> &'a mut [u8] {
         // SAFETY: see the module's comment.
         if self.can_have(length) { unsafe { std::slice::from_raw_parts_mut(self.0 as _, length) } } else { &mut [] }
+    }
+
+    /// For a parameter that is a C string.
+    pub(super) fn text<'a>(self) -> Cow<'a, str> {
+        // SAFETY: see the module's comment.
+        if self.is_null() { "".into() } else { unsafe { CStr::from_ptr(self.0 as _) }.to_string_lossy() }
     }
 
     /// The pointers of an array of them.
@@ -79,6 +87,10 @@ pub(super) enum Word {
 }
 
 impl Word {
+    pub(super) fn number(self) -> f64 {
+        if let Self::Number(number) = self { number } else { 0.0 }
+    }
+
     pub(super) fn address(self) -> Address {
         if let Self::Address(address) = self { address } else { Address::default() }
     }

@@ -6,6 +6,7 @@
 
 mod arguments;
 mod memory;
+mod qt;
 mod results;
 mod vertex;
 
@@ -29,7 +30,7 @@ use glbegin_gl::{Context, Error, registry};
 use self::memory::Word;
 use crate::api::functions;
 use crate::current;
-use crate::message::{pass_on_reports, tell_once};
+use crate::message::{pass_on_reports, tell_of_shaders, tell_once};
 
 /// What stands behind an entry.
 struct Target {
@@ -53,7 +54,7 @@ pub(crate) fn functions() -> impl Iterator<Item = (&'static str, *const ())> {
     LazyLock::force(&TARGETS);
     let entries = entries::NAMES.lines().zip(entries::ADDRESSES);
     let generated = entries.flat_map(|(names, &address)| names.split(' ').map(move |name| (name, address)));
-    generated.chain(functions![glBegin, glEnd, glViewport].iter().copied())
+    generated.chain(functions![glBegin, glDrawArrays, glEnd, glViewport].iter().copied())
 }
 
 /// Runs the command behind the entry of this number, and gives what C returns.
@@ -61,7 +62,7 @@ fn call(number: usize, words: &[Word]) -> usize {
     let Target { name, command } = TARGETS[number];
     let result = run(name, |gl| match command {
         Some(command) => arguments::call(command, gl, words),
-        None => refuse(name, gl),
+        None => qt::call(name, gl, words).unwrap_or_else(|| refuse(name, gl)),
     });
     if command.is_some_and(|command| command.family.traits.flushes) {
         current::show_front();
@@ -89,8 +90,7 @@ fn refuse(name: &'static str, gl: &mut Context) -> usize {
         None => "is from an extension that glbegin lacks".to_owned(),
     };
     if OF_SHADERS.iter().any(|word| name.contains(word)) {
-        static TOLD: std::sync::Once = std::sync::Once::new();
-        TOLD.call_once(|| tell_once(format_args!("this program uses shaders, which glbegin lacks: {name} {cause}")));
+        tell_of_shaders(name, &cause);
     } else {
         tell_once(format_args!("{name} does nothing: it {cause}"));
     }
@@ -104,6 +104,10 @@ extern "C" fn glBegin(mode: u32) {
 
 extern "C" fn glEnd() {
     run("glEnd", Context::end);
+}
+
+extern "C" fn glDrawArrays(mode: u32, first: i32, count: i32) {
+    run("glDrawArrays", |gl| qt::draw_arrays(gl, mode, first, count));
 }
 
 /// No event tells us that a window has been resized, but a program then sets the viewport.

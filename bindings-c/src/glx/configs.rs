@@ -129,13 +129,13 @@ impl FbConfig {
 }
 
 /// The configs that have what `given` asks, the best first.
-fn choose(display: &Display, screen: i32, given: &[(i32, i32)]) -> Option<Vec<FbConfig>> {
+fn choose(display: &Display, screen: i32, given: impl IntoIterator<Item = (i32, i32)>) -> Option<Vec<FbConfig>> {
     // Programs name attributes of extensions that they have not tested for. One that is turned off asks nothing.
     let is_known = |name: i32| CRITERIA.iter().any(|criterion| criterion.0 == name);
     let asks_something = |&(name, value): &(i32, i32)| {
         is_known(name) || !(matches!(value, 0 | DONT_CARE) || matches!(name, GLX_USE_GL | GLX_RGBA))
     };
-    let wishes = Wishes::new(CRITERIA, &Vec::from_iter(given.iter().copied().filter(asks_something)))?;
+    let wishes = Wishes::new(CRITERIA, given.into_iter().filter(asks_something))?;
     let configs = FbConfig::all(display, usize::try_from(screen).ok()?);
     if let id @ 1.. = wishes.get(GLX_FBCONFIG_ID) {
         return Some(configs.filter(|config| config.id() == id).collect());
@@ -167,7 +167,7 @@ extern "C" fn glXGetFBConfigs(display: DisplayPointer, screen: i32, count: Out<i
 
 extern "C" fn glXChooseFBConfig(display: DisplayPointer, screen: i32, attributes: Attributes, count: Out<i32>) -> usize {
     count.set(0);
-    ask(display, |display| give(choose(display, screen, &attributes.pairs(0))?, &count))
+    ask(display, |display| give(choose(display, screen, attributes.pairs(0))?, &count))
 }
 
 fn store(attribute: Option<i32>, value: &Out<i32>) -> i32 {
@@ -187,13 +187,14 @@ extern "C" fn glXGetVisualFromFBConfig(pointer: DisplayPointer, config: Handle) 
 
 extern "C" fn glXChooseVisual(pointer: DisplayPointer, screen: i32, attributes: Attributes) -> usize {
     ask(pointer, |display| {
-        let given = attributes.pairs_with_flags(0, &[GLX_USE_GL, GLX_RGBA, GLX_DOUBLEBUFFER, GLX_STEREO]);
+        const FLAGS: &[i32] = &[GLX_USE_GL, GLX_RGBA, GLX_DOUBLEBUFFER, GLX_STEREO];
+        let given: Vec<_> = attributes.pairs_with_flags(0, FLAGS).collect();
         let is_rgba = given.contains(&(GLX_RGBA, 1));
         let mut wishes =
             vec![(GLX_DOUBLEBUFFER, 0), (GLX_RENDER_TYPE, if is_rgba { GLX_RGBA_BIT } else { GLX_COLOR_INDEX_BIT })];
         // The buffer's size counts only for colour indices.
         wishes.extend(given.into_iter().filter(|&(name, _)| name != GLX_BUFFER_SIZE));
-        Some(choose(display, screen, &wishes)?.first()?.hand_out_visual(display, pointer))
+        Some(choose(display, screen, wishes)?.first()?.hand_out_visual(display, pointer))
     })
 }
 

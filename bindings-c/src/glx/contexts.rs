@@ -53,11 +53,11 @@ fn remove_destroyed() {
     CONTEXTS.retain(|it| !it.is_destroyed.load(Relaxed) || current::binding_of(&it.context).is_some());
 }
 
-fn check_attributes(attributes: &[(i32, i32)]) -> Result {
+fn check_attributes(attributes: impl IntoIterator<Item = (i32, i32)>) -> Result {
     const FLAGS: i32 = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
     let mut version = Version::DEFAULT;
     let mut is_rgba = true;
-    for &(name, value) in attributes {
+    for (name, value) in attributes {
         match (name, value) {
             (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => version.major = value,
             (GLX_CONTEXT_MINOR_VERSION_ARB, _) => version.minor = value,
@@ -76,7 +76,7 @@ fn check_attributes(attributes: &[(i32, i32)]) -> Result {
     require(version.is_offered(), GLX_BAD_FBCONFIG, 0)
 }
 
-fn create(config: FbConfig, sharing: Handle, attributes: &[(i32, i32)]) -> Result<Handle> {
+fn create(config: FbConfig, sharing: Handle, attributes: impl IntoIterator<Item = (i32, i32)>) -> Result<Handle> {
     let sharing = (sharing != 0).then(|| find(sharing)).transpose()?;
     check_attributes(attributes)?;
     let context = Context::new(Api::Glx, config.buffers(), sharing.as_ref().map(|other| &*other.context));
@@ -89,7 +89,7 @@ fn create(config: FbConfig, sharing: Handle, attributes: &[(i32, i32)]) -> Resul
 extern "C" fn glXCreateContext(display: DisplayPointer, visual: In<VisualInfo>, sharing: Handle, _: Boolean) -> Handle {
     run(display, Request::CreateContext, |display| {
         let config = visual.get().and_then(|visual| FbConfig::of_visual_info(display, visual));
-        create(config.ok_or(Error(BAD_VALUE, 0))?, sharing, &[])
+        create(config.ok_or(Error(BAD_VALUE, 0))?, sharing, [])
     })
 }
 
@@ -101,7 +101,7 @@ extern "C" fn glXCreateNewContext(
     _: Boolean,
 ) -> Handle {
     run(display, Request::CreateNewContext, |display| {
-        create(FbConfig::get(display, config)?, sharing, &[(GLX_RENDER_TYPE, render_type)])
+        create(FbConfig::get(display, config)?, sharing, [(GLX_RENDER_TYPE, render_type)])
     })
 }
 
@@ -113,7 +113,7 @@ extern "C" fn glXCreateContextAttribsARB(
     attributes: Attributes,
 ) -> Handle {
     run(display, Request::CreateContextAttribs, |display| {
-        create(FbConfig::get(display, config)?, sharing, &attributes.pairs(0))
+        create(FbConfig::get(display, config)?, sharing, attributes.pairs(0))
     })
 }
 

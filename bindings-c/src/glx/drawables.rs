@@ -123,7 +123,7 @@ extern "C" fn glXCreateGLXPixmap(display: DisplayPointer, visual: In<VisualInfo>
 extern "C" fn glXCreatePbuffer(display: DisplayPointer, config: Handle, attributes: Attributes) -> Xid {
     run(display, Request::CreatePbuffer, |display| {
         let config = FbConfig::get(display, config)?;
-        let given = attributes.pairs(0);
+        let given: Vec<_> = attributes.pairs(0).collect();
         let value = |name: i32| given.iter().rfind(|pair| pair.0 == name).map_or(0, |pair| pair.1);
         let sides = [value(GLX_PBUFFER_WIDTH), value(GLX_PBUFFER_HEIGHT)];
         let is_largest = value(GLX_LARGEST_PBUFFER) != 0;

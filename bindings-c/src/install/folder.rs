@@ -11,9 +11,10 @@ use std::os::unix::fs::{DirBuilderExt, MetadataExt, symlink};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::linker::{self, Host};
 use super::module;
 use crate::api::new_handle;
+use crate::linker::{self, Host};
+use crate::resolve::glbegin_resolve;
 
 pub(super) struct Library {
     pub(super) soname: &'static str,
@@ -31,7 +32,7 @@ const STAMP: &str = "glbegin-stamp";
 
 /// Gives the folder, up to date.
 pub(super) fn prepare() -> io::Result<PathBuf> {
-    let host = Host::find()?;
+    let host = Host::find(glbegin_resolve as *const () as u64)?;
     let metadata = fs::metadata(&host.path)?;
     let stamp = format!("{} {} {}\n", env!("CARGO_PKG_VERSION"), metadata.len(), metadata.mtime());
     let name = format!("{}-{:016x}", std::env::consts::ARCH, hash(host.path.as_os_str().as_bytes()));

@@ -2,7 +2,6 @@
 
 mod environment;
 mod folder;
-mod linker;
 mod module;
 
 use std::ffi::OsString;
@@ -11,6 +10,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 
+use crate::linker;
 use crate::message::tell;
 
 const FAILED: u8 = 1;

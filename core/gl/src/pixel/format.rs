@@ -114,11 +114,10 @@ impl PixelFormat {
 
     /// From the `format` and `type` arguments of a command.
     pub fn new(format: u32, kind: u32) -> Result<Self> {
-        let content = Content::new(format)?;
         let encoding = Encoding::new(kind).ok_or_else(|| Error::invalid_enum("type", kind))?;
         let is_depth_stencil_type = matches!(kind, GL_UNSIGNED_INT_24_8 | GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
-        let is_index = matches!(content, Content::ColorIndex | Content::StencilIndex);
-        if (encoding == Encoding::Bit && !is_index) || (content == Content::DepthStencil && !is_depth_stencil_type) {
+        let is_index = matches!(format, GL_COLOR_INDEX | GL_STENCIL_INDEX);
+        if (encoding == Encoding::Bit && !is_index) || (format == GL_DEPTH_STENCIL && !is_depth_stencil_type) {
             return Err(Error::invalid_enum(&format!("type for {}", Named(format)), kind));
         }
         let (is_matched, wanted) = match encoding {
@@ -131,7 +130,7 @@ impl PixelFormat {
             let cause = format_args!("needs the format {wanted} with {}, but got {}", Named(kind), Named(format));
             return Err(Error::invalid_operation(cause));
         }
-        Ok(Self { content, encoding })
+        Ok(Self { content: Content::new(format)?, encoding })
     }
 
     /// The components of a pixel.

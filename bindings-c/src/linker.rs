@@ -8,18 +8,16 @@ use std::mem::MaybeUninit;
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
-use crate::resolve::glbegin_resolve;
-
 /// The file that this code is in.
-pub(super) struct Host {
-    pub(super) path: PathBuf,
+pub(crate) struct Host {
+    pub(crate) path: PathBuf,
     /// Otherwise it is the command.
-    pub(super) is_python_module: bool,
+    pub(crate) is_python_module: bool,
 }
 
 impl Host {
-    pub(super) fn find() -> io::Result<Self> {
-        let address = glbegin_resolve as *const () as u64;
+    /// `address` is that of `glbegin_resolve`.
+    pub(crate) fn find(address: u64) -> io::Result<Self> {
         let object = loaded_objects().into_iter().filter(|object| object.base <= address).max_by_key(|it| it.base);
         // The program itself has no name.
         if let Some(object) = object.filter(|object| !object.path.as_os_str().is_empty()) {
@@ -54,14 +52,14 @@ fn loaded_objects() -> Vec<Object> {
 }
 
 /// The file that this process has loaded for a library such as `libGL.so.1`, by that name or as `libGL.so`.
-pub(super) fn loaded_from(soname: &str) -> Option<PathBuf> {
+pub(crate) fn loaded_from(soname: &str) -> Option<PathBuf> {
     let stem = soname.trim_end_matches(|letter: char| letter == '.' || letter.is_ascii_digit());
     let is_named = |path: &PathBuf| path.file_name().is_some_and(|name| name.as_bytes().starts_with(stem.as_bytes()));
     loaded_objects().into_iter().map(|object| object.path).find(is_named)
 }
 
 /// Loads one of our libraries for good.
-pub(super) fn load(path: &Path) -> io::Result<()> {
+pub(crate) fn load(path: &Path) -> io::Result<()> {
     let path = CString::new(path.as_os_str().as_bytes())?;
     // SAFETY: the path is a C string, and the library runs only loader.c.
     if unsafe { libc::dlopen(path.as_ptr(), libc::RTLD_NOW) }.is_null() {
@@ -71,14 +69,14 @@ pub(super) fn load(path: &Path) -> io::Result<()> {
     Ok(())
 }
 
-pub(super) fn can_load_from(folder: &Path) -> bool {
+pub(crate) fn can_load_from(folder: &Path) -> bool {
     let Ok(path) = CString::new(folder.as_os_str().as_bytes()) else { return false };
     let mut mount = MaybeUninit::uninit();
     // SAFETY: the path is a C string, and `mount` is filled when the call succeeds.
     unsafe { libc::statvfs(path.as_ptr(), mount.as_mut_ptr()) == 0 && mount.assume_init().f_flag & libc::ST_NOEXEC == 0 }
 }
 
-pub(super) fn user() -> u32 {
+pub(crate) fn user() -> u32 {
     // SAFETY: it has no conditions.
     unsafe { libc::geteuid() }
 }
