@@ -9,10 +9,7 @@ use super::Renderer;
 use crate::grid::TILE;
 use crate::state::{State, Varying};
 use crate::tile::{Read, ReadTiles, RowOrder, SurfaceCopy, ToTexture, Write};
-use crate::{
-    Channels, DepthFormat, Filter, Image, ImageIndex, ImageShape, Merge, OutOfMemory, Pixels, Rect, Surface,
-    SurfaceFormat, TexelRows, Texture,
-};
+use crate::{Channels, Filter, Image, ImageIndex, ImageShape, Merge, OutOfMemory, Pixels, Rect, Surface, SurfaceFormat, TexelRows, Texture};
 
 /// A copy between two surfaces of one kind, which may stretch and flip. Depths are of one format.
 #[derive(Clone, Copy, Debug)]
@@ -87,8 +84,8 @@ impl Renderer {
 
     /// Gives the texture what has been drawn in `surface` since the last call, or since [`Self::load_surface`].
     pub fn store_surface(&mut self, surface: &Surface, texture: &mut Texture, image: ImageIndex, layer: i32) {
-        if let Some(shape @ ImageShape { channels: Channels::Depth(format), .. }) = texture.shape(image) {
-            return self.store_depths(surface, texture, image, shape.has_border, format);
+        if let Some(shape @ ImageShape { channels: Channels::Depth(_), .. }) = texture.shape(image) {
+            return self.store_depths(surface, texture, image, shape.has_border);
         }
         let bands = texture.bands(image, layer).into_iter().map(Mutex::new).collect();
         self.uninterrupted(|renderer| renderer.finish_with(Some(&ToTexture { surface, bands })));
@@ -138,14 +135,7 @@ impl Renderer {
     }
 
     /// A depth texture takes the tiles themselves, unless a border puts its own out of line with them.
-    fn store_depths(
-        &mut self,
-        surface: &Surface,
-        texture: &mut Texture,
-        image: ImageIndex,
-        has_border: bool,
-        format: DepthFormat,
-    ) {
+    fn store_depths(&mut self, surface: &Surface, texture: &mut Texture, image: ImageIndex, has_border: bool) {
         self.finish();
         let mut depths = [0; TILE * TILE];
         for (number, tile) in surface.rect().tile_indices().enumerate() {
@@ -154,7 +144,7 @@ impl Renderer {
                 continue;
             }
             if !has_border {
-                plane.share(&mut texture.depth_tiles_mut(image)[number], format);
+                plane.share(&mut texture.depth_tiles_mut(image)[number]);
                 continue;
             }
             drop(plane);

@@ -11,12 +11,15 @@ use crate::{CombineFunction, CombineOperand, CombineSource, Combiner};
 const ONE: i32 = 255 << 4;
 /// Repeats a number in both halves of a word.
 const BOTH: i32 = 0x0001_0001;
+/// A sixteenth, which turns a result into a byte.
+const UNSCALED: i32 = (1 << 11) * BOTH;
 
 /// A unit's two combiners, with their sources found.
 #[derive(Debug)]
 pub(super) struct Combine {
     rgb: Equation,
-    alpha: Equation,
+    /// `None` where `rgb` gives the alpha too.
+    alpha: Option<Equation>,
     constant: u32,
 }
 
@@ -25,7 +28,8 @@ struct Equation {
     function: CombineFunction,
     /// Those that the function does not use are the constant.
     arguments: [(Source, CombineOperand); 3],
-    scale: i32,
+    /// For each word of a colour, as `mul_rounding_i16` takes it.
+    scales: [i32; 2],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,18 +58,23 @@ impl Combine {
         place_of: impl Fn(CombineSource) -> Option<usize>,
     ) -> Option<Self> {
         let [rgb, alpha] = combiners.map(|combiner| Equation::new(combiner, &place_of));
-        let rgb = rgb?;
-        // A dot product that goes to alpha too takes alpha's scale there.
-        let dot_product = Equation { scale: combiners[1].scale.into(), ..rgb };
-        Some(Self {
-            rgb,
-            alpha: if rgb.function == CombineFunction::Dot3Rgba { dot_product } else { alpha? },
-            constant,
-        })
+        let mut rgb = rgb?;
+        // Wherever it gives the alpha too, even as a dot product, that has its own scale.
+        rgb.scales[1] = rgb.scales[1] & 0xFFFF | scale_of(combiners[1]) & !0xFFFF;
+        if rgb.function == CombineFunction::Dot3Rgba {
+            return Some(Self { rgb, alpha: None, constant });
+        }
+        let alpha = alpha?;
+        let is_alike = rgb.function == alpha.function && rgb.alpha_arguments() == alpha.alpha_arguments();
+        Some(Self { rgb, alpha: (!is_alike).then_some(alpha), constant })
     }
 
     pub(super) fn reads_primary(&self) -> bool {
-        self.rgb.arguments.iter().chain(&self.alpha.arguments).any(|&(source, _)| source == Source::Primary)
+        [self.rgb]
+            .iter()
+            .chain(&self.alpha)
+            .flat_map(|equation| equation.arguments)
+            .any(|(source, _)| source == Source::Primary)
     }
 
     /// `texels` has those of each enabled unit, and `primaries` the colours from before the first.
@@ -80,10 +89,8 @@ impl Combine {
             for (at, color) in colors.iter_mut().enumerate() {
                 let inputs = Inputs { at, texels, primaries, previous: I::load(&color.0), constant };
                 let [red_blue, mut green_alpha] = self.rgb.evaluate::<S, N, false>(&inputs);
-                if self.rgb.function != CombineFunction::Dot3Rgba {
-                    green_alpha = replace_bits(self.alpha.evaluate::<S, N, true>(&inputs)[1], green_alpha, 0xFFFF);
-                } else if self.alpha.scale != self.rgb.scale {
-                    green_alpha = replace_bits(self.alpha.evaluate::<S, N, false>(&inputs)[1], green_alpha, 0xFFFF);
+                if let Some(alpha) = &self.alpha {
+                    green_alpha = replace_bits(alpha.evaluate::<S, N, true>(&inputs)[1], green_alpha, 0xFFFF);
                 }
                 *color = Color::from_words([red_blue, green_alpha]).pack().to_words();
             }
@@ -108,14 +115,23 @@ impl Equation {
             };
             *argument = (source, operand);
         }
-        Some(Self { function: combiner.function, arguments, scale: combiner.scale.clamp(1, 4).into() })
+        Some(Self {
+            function: combiner.function,
+            arguments,
+            scales: [scale_of(combiner); 2],
+        })
+    }
+
+    /// Where each argument's alpha comes from, and whether it is inverted.
+    fn alpha_arguments(&self) -> [(Source, bool); 3] {
+        self.arguments.map(|(source, operand)| (source, is_inverted(operand)))
     }
 
     /// The two words of a [`Color`]. With `IS_ALPHA`, only its alpha is of use.
     #[inline(always)]
     fn evaluate<S: Simd, const N: usize, const IS_ALPHA: bool>(&self, inputs: &Inputs<'_, S, N>) -> [I<S>; 2] {
         let a = inputs.argument::<IS_ALPHA>(self.arguments[0]);
-        if self.function == CombineFunction::Replace && self.scale == 1 {
+        if self.function == CombineFunction::Replace && self.scales == [UNSCALED; 2] {
             return a;
         }
         let b = inputs.argument::<IS_ALPHA>(self.arguments[1]);
@@ -133,8 +149,8 @@ impl Equation {
             }
             CombineFunction::Dot3Rgb | CombineFunction::Dot3Rgba => [dot3(a, b); 2],
         };
-        for word in &mut result {
-            *word = word.mul_rounding_i16((self.scale << 11) * BOTH).max_i16(0).min_i16(255 * BOTH);
+        for (word, scale) in result.iter_mut().zip(self.scales) {
+            *word = word.mul_rounding_i16(scale).max_i16(0).min_i16(255 * BOTH);
         }
         result
     }
@@ -152,11 +168,19 @@ impl<S: Simd, const N: usize> Inputs<'_, S, N> {
         if !IS_ALPHA && matches!(operand, CombineOperand::Alpha | CombineOperand::OneMinusAlpha) {
             color = Color::grey(color.alpha());
         }
-        if matches!(operand, CombineOperand::OneMinusColor | CombineOperand::OneMinusAlpha) {
+        if is_inverted(operand) {
             color = color.inverted();
         }
         color.words()
     }
+}
+
+fn scale_of(combiner: Combiner) -> i32 {
+    UNSCALED * i32::from(combiner.scale.clamp(1, 4))
+}
+
+fn is_inverted(operand: CombineOperand) -> bool {
+    matches!(operand, CombineOperand::OneMinusColor | CombineOperand::OneMinusAlpha)
 }
 
 /// `values` times `bytes` over 255.

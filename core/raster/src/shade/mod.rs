@@ -8,6 +8,7 @@
 //! Two phases shade: a tile for blocks of one shape, and setup for the fragments of sixteen tiny shapes at once.
 //! The stages see either through [`Planes`].
 
+mod block;
 mod color;
 mod combine;
 mod planes;
@@ -17,10 +18,11 @@ mod texture_env;
 mod texturing;
 mod wave;
 
+pub(crate) use self::block::Block;
 pub(crate) use self::color::{Color, replace_bits};
 pub(crate) use self::planes::{Planes, Source};
 use self::texturing::Units;
-pub(crate) use self::wave::{Block, Wave};
+pub(crate) use self::wave::Wave;
 use crate::compare::Test;
 use crate::shape::ShapeLayout;
 use crate::simd::Simd;

@@ -1,22 +1,8 @@
 //! A wave: vectors of fragments with one pipeline, few enough to stay in the first-level cache.
 
+use super::block::{Block, WAVE_BLOCKS};
 use super::texturing::{self, Units};
-use crate::simd::{I, LANES, M, Simd, Words, vectorized};
-
-/// One vector of fragments. In a tile, it is a 4×4 block.
-#[derive(Clone, Copy, Debug, Default, bytemuck::Pod, bytemuck::Zeroable)]
-#[repr(C)]
-pub(crate) struct Block {
-    /// Tells the wave's [`super::Source`] where the shape is.
-    pub(crate) shape: u32,
-    /// The first pixel, from the shape's origin.
-    pub(crate) x: f32,
-    pub(crate) y: f32,
-    /// Which of the tile's blocks it is.
-    pub(crate) index: u16,
-    /// A bit for each live fragment.
-    pub(crate) mask: u16,
-}
+use crate::simd::{I, M, Simd, Words, vectorized};
 
 const CAPACITY: usize = Wave::CAPACITY;
 
@@ -49,7 +35,7 @@ impl Default for Wave {
 }
 
 impl Wave {
-    pub(crate) const CAPACITY: usize = 4 * LANES;
+    pub(crate) const CAPACITY: usize = WAVE_BLOCKS;
 
     #[inline(always)]
     pub(crate) fn len(&self) -> usize {

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::DepthFormat;
 use crate::OutOfMemory;
 use crate::depth::DEPTH_CEILING;
 use crate::grid::TILE_BLOCKS;
 use crate::simd::{Simd, Words, vectorized};
-use crate::texture::{DepthPlane, DepthTile};
+use crate::texture::DepthTile;
 
 /// A clear only notes its value, and a plane that is never drawn in is never allocated.
 #[derive(Debug)]
@@ -112,10 +111,12 @@ impl Plane {
     }
 
     /// Gives a depth texture's tile these contents, without a copy. The memory that it had is the next to be drawn in.
-    pub(crate) fn share(&mut self, tile: &mut DepthTile, format: DepthFormat) {
+    pub(crate) fn share(&mut self, tile: &mut DepthTile) {
         let new = match self.uniform {
-            Some(value) => DepthPlane::level(value, format).into(),
-            None => Arc::clone(self.shared.get_or_insert_with(|| Arc::new(std::mem::take(&mut self.blocks)))).into(),
+            Some(value) => DepthTile::Uniform(value),
+            None => {
+                DepthTile::Blocks(self.shared.get_or_insert_with(|| Arc::new(std::mem::take(&mut self.blocks))).clone())
+            }
         };
         if let Some(spare) = std::mem::replace(tile, new).into_memory() {
             self.blocks = spare;

@@ -5,14 +5,16 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::rows::Layout;
-use super::{Channels, DepthTile, Image, ImageIndex, ImageShape, Texture};
+use super::{Channels, DepthTile, Dimension, Image, ImageIndex, ImageShape, Texture};
 use crate::{OutOfMemory, Rect};
 
 const WORD: usize = size_of::<u64>();
 /// Words after the last image, since a filter loads sixteen bytes wherever it reads.
 const PADDING: usize = 2;
 /// An image with more texels than this is stacked only if it has mipmaps; see `encoding`.
-const MOST_ALWAYS_STACKED: u64 = 512 * 512;
+const MOST_STACKED: u64 = 512 * 512;
+/// A volume is sampled far more often than it is written, so only its size counts against stacks.
+const MOST_STACKED_IN_VOLUME: u64 = 256 * 256 * 256;
 
 impl Texture {
     /// As [`Arc::make_mut`], but the copy may fail.
@@ -30,7 +32,8 @@ impl Texture {
     /// Gives an image a new shape, and texels of zero. On failure the texture's images are unchanged.
     pub fn define(&mut self, index: ImageIndex, shape: ImageShape) -> Result<(), OutOfMemory> {
         let mut other_levels = self.images.iter().filter(|image| image.index.level != index.level).peekable();
-        let is_large = shape.size().map(u64::from).iter().product::<u64>() > MOST_ALWAYS_STACKED;
+        let most = if self.dimension == Dimension::Three { MOST_STACKED_IN_VOLUME } else { MOST_STACKED };
+        let is_large = shape.size().map(u64::from).iter().product::<u64>() > most;
         let is_stacked = other_levels.peek().is_some() || !is_large;
         if other_levels.any(|image| !image.layout.is_stacked && !image.bytes.is_empty()) {
             *self = self.stacked()?;
@@ -79,7 +82,7 @@ impl Texture {
         }
         self.depth_tiles.try_reserve(tiles)?;
         self.replace_with_zeros(run(start / WORD, old_len / WORD), len / WORD)?;
-        self.depth_tiles.splice(run(first_tile, old_tiles), repeat_n(DepthTile::default(), tiles));
+        self.depth_tiles.splice(run(first_tile, old_tiles), repeat_n(DepthTile::Uniform(0), tiles));
 
         let image = Image { index, layout, bytes: run(start, len), tiles: run(first_tile, tiles), is_blank: true };
         self.images.splice(run(at, old.iter().len()), [image]);

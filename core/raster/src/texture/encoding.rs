@@ -6,8 +6,8 @@
 //! multiply-and-add of bytes wants them, which halves its instructions. A stack's channels run red,
 //! blue, green, alpha, so that it loads as the two words of a `Color`.
 //!
-//! A large image with no mipmaps is plain texels. It is likely to be a video frame, a volume or
-//! something drawn, for which moving memory takes longer than filtering.
+//! A large image with no mipmaps is plain texels. It is likely to be a video frame or something drawn,
+//! for which moving memory takes longer than filtering.
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 

@@ -15,14 +15,13 @@ mod types;
 use std::ops::Range;
 
 use bytemuck::{cast_slice, cast_slice_mut};
-pub(crate) use depth::{DepthPlane, DepthTile, offsets as depth_offsets};
+pub(crate) use depth::{DepthTile, TILE_DEPTHS, column_term, row_term};
 pub(crate) use encoding::Encoding;
 pub use rows::TexelRows;
 pub(crate) use rows::{Layout, Rows};
 pub use types::{Channels, Dimension, ImageIndex, ImageShape};
 
 use self::rows::BOTTOM_ROW;
-use crate::grid::TILE;
 use crate::{OutOfMemory, Rect};
 
 /// The images of a texture. Texels come and go as RGBA, or as stored depths.
@@ -77,8 +76,8 @@ impl Texture {
     /// Stores texels in `rect` of a layer. Both lie within the image, whose border is at −1.
     /// It can fail only for depths, which take memory as they are written.
     pub fn write(&mut self, index: ImageIndex, layer: i32, rect: Rect, texels: &[u32]) -> Result<(), OutOfMemory> {
-        if let Some(shape @ ImageShape { channels: Channels::Depth(format), .. }) = self.shape(index) {
-            return depth::write(self.depth_tiles_mut(index), shape, format, rect, texels);
+        if let Some(shape @ ImageShape { channels: Channels::Depth(_), .. }) = self.shape(index) {
+            return depth::write(self.depth_tiles_mut(index), shape, rect, texels);
         }
         if let Some(mut rows) = self.rows(index, layer) {
             rows.write(rect, texels, rect.width as usize);
@@ -98,8 +97,8 @@ impl Texture {
     /// red alone, missing colours 0 and a missing alpha 1.
     pub fn read(&self, index: ImageIndex, layer: i32, rect: Rect, texels: &mut [u32]) {
         let Some(image) = self.image(index) else { return };
-        if let Channels::Depth(format) = image.layout.shape.channels {
-            return depth::read(&self.depth_tiles[image.tiles.clone()], image.layout.shape, format, rect, texels);
+        if let Channels::Depth(_) = image.layout.shape.channels {
+            return depth::read(&self.depth_tiles[image.tiles.clone()], image.layout.shape, rect, texels);
         }
         let bytes = &self.memory()[self.layer_range(image, layer)];
         for (y, row) in rect.rows().zip(texels.chunks_exact_mut(rect.width.max(1) as usize)) {
@@ -145,7 +144,7 @@ impl Texture {
 
     /// The most that it can take.
     pub(crate) fn bytes(&self) -> usize {
-        self.memory().len() + self.depth_tiles.len() * TILE * TILE * size_of::<u32>()
+        self.memory().len() + self.depth_tiles.len() * TILE_DEPTHS * size_of::<u32>()
     }
 
     fn position(&self, index: ImageIndex) -> Option<usize> {

@@ -4,12 +4,13 @@
 //! texels are always neighbours, and one index finds them all. Where the apron stands for
 //! the border colour, the lanes that reach it are noted, and `fetch` puts that colour in.
 
+use super::depth::DepthTaps;
 use super::group::{GROUP, Group, PerBlock};
 use super::wrap::{Axis, Fold, Reach};
 use crate::grid::TILE_BITS;
 use crate::shade::color::weight;
 use crate::simd::{I, Indices, Quad, Simd, Words};
-use crate::texture::{Image, Layout};
+use crate::texture::{Image, Layout, column_term, row_term};
 use crate::{Channels, Dimension, Filter, Texturing, Wrap};
 
 /// The bits of a position that lie between two columns, two rows and two layers.
@@ -39,20 +40,6 @@ pub(super) struct LayerTaps {
 /// The lanes in which the first and second column, and then row, are the border colour.
 pub(super) type Outside = [[u16; 2]; 2];
 
-/// Depths lie in tiles; see `texture::depth`.
-#[derive(Clone, Copy, Default)]
-pub(super) struct DepthTaps {
-    /// The first texel and the last, each as its x and its y above that.
-    pub(super) corners: [Words; 2],
-    /// The first texel's tile, and the number of tiles in a row.
-    pub(super) tile: Words,
-    pub(super) tiles_across: Words,
-    /// r, to compare them with.
-    pub(super) reference: Words,
-    /// The live lanes.
-    pub(super) mask: u16,
-}
-
 /// The levels that a sampler uses, from its base level on, and its way of wrapping.
 #[derive(Debug)]
 pub(super) struct Addressing {
@@ -70,13 +57,15 @@ pub(super) struct Addressing {
     apron: i32,
     has_border: bool,
     is_depth: bool,
+    /// It has one layer, of colours.
+    is_flat: bool,
     pub(super) meets_border_color: bool,
     pub(super) last_level: i32,
 }
 
 /// What a loop knows of its texture when it is compiled, so that the usual textures skip the rarer branches.
 pub(super) trait Case {
-    /// That of both axes, in one layer of colours that has no border. With `None` the texture may be any.
+    /// That of every axis, where there is no border and coordinates are fractions. With `None` the texture may be any.
     const FOLD: Option<Fold>;
 }
 
@@ -122,14 +111,15 @@ impl Addressing {
         let is_linear = [sampler.magnify, sampler.minify].contains(&Filter::Linear);
         let passes_edge = wrap.contains(&Wrap::ClampToBorder) || is_linear && wrap.contains(&Wrap::Clamp);
         let is_depth = matches!(shape.channels, Channels::Depth(_));
-        let is_plain = matches!(dimension, Dimension::One | Dimension::Two) && !is_depth && !shape.has_border;
+        let used = &axes[..if dimension == Dimension::Three { 3 } else { 2 }];
+        let is_usual = dimension != Dimension::Rectangle && !shape.has_border;
         let texel_bits = layout.encoding().bytes().max(1).ilog2();
         // Plain texels take a second load, a row further on.
         let loaded = size_of::<Quad>() + if layout.is_stacked { 0 } else { layout.row_bytes() };
         let mut addressing = Self {
             dimension,
             axes,
-            case: (is_plain && axes[0].fold == axes[1].fold).then_some(axes[0].fold),
+            case: Some(axes[0].fold).filter(|&fold| is_usual && used.iter().all(|axis| axis.fold == fold)),
             size: shape.size().map(|side| side as i32),
             starts: Words::default(),
             layer_pitches: Words::default(),
@@ -137,6 +127,7 @@ impl Addressing {
             apron: layout.apron() as i32,
             has_border: shape.has_border,
             is_depth,
+            is_flat: !is_depth && !matches!(dimension, Dimension::Three | Dimension::Cube),
             meets_border_color: passes_edge && !shape.has_border,
             last_level: 0,
         };
@@ -189,13 +180,7 @@ impl Addressing {
         (group, block): (Group<'_>, usize),
         (taps, at): (&mut Taps, usize),
     ) {
-        let mut axes = self.axes;
-        if let Some(fold) = C::FOLD {
-            for axis in &mut axes {
-                axis.fold = fold;
-                axis.counts_texels = false;
-            }
-        }
+        let axes = [self.axis::<C>(0), self.axis::<C>(1)];
         let [s, t, _] = &group.points[block];
         let across = axes[0].position(I::load(&s.0).as_float(), level.size[0], POSITION_BITS[0], reach);
         let up = axes[1].position(I::load(&t.0).as_float(), level.size[1], POSITION_BITS[1], reach);
@@ -208,33 +193,32 @@ impl Addressing {
             taps.layers[0].outside[at] =
                 [axes[0].outside(texel[0], level.size[0]), axes[1].outside(texel[1], level.size[1])];
         }
-        let pitch = level.size[0] + self.apron;
-        if C::FOLD.is_some() {
-            return taps.layers[0].first.push(level.start + texel[1] * pitch + texel[0]);
-        }
-
-        let third = &group.thirds[block];
-        if self.is_depth {
-            return self.aim_at_depths(level, texel, third, group.blocks[block].mask, &mut taps.depths[at]);
-        }
-        for axis in 0..2 {
-            if self.has_border && axes[axis].fold == Fold::Repeat {
-                // The last texel and the first are neighbours only beyond the border.
-                let is_between = texel[axis].eq(0) | texel[axis].eq(level.size[axis]);
-                texel[axis] = (level.size[axis] + 2).where_else(is_between, texel[axis]);
+        if C::FOLD.is_none() && self.has_border && !self.is_depth {
+            for axis in 0..2 {
+                if axes[axis].fold == Fold::Repeat {
+                    // The last texel and the first are neighbours only beyond the border.
+                    let is_between = texel[axis].eq(0) | texel[axis].eq(level.size[axis]);
+                    texel[axis] = (level.size[axis] + 2).where_else(is_between, texel[axis]);
+                }
             }
         }
-        let first = level.start + texel[1] * pitch + texel[0];
-        match self.dimension {
-            Dimension::Three => self.aim_at_layers(level, reach, first, third, taps, at),
-            Dimension::Cube => taps.layers[0].first.push(first + I::load(&third.0) * self.layer_pitch(level)),
-            _ => taps.layers[0].first.push(first),
+        let first = level.start + texel[1] * (level.size[0] + self.apron) + texel[0];
+        if self.is_flat {
+            return taps.layers[0].first.push(first);
+        }
+        let third = &group.thirds[block];
+        if self.is_depth {
+            self.aim_at_depths::<S, C>(level, texel, third, group.blocks[block].mask, &mut taps.depths[at]);
+        } else if self.dimension == Dimension::Cube {
+            taps.layers[0].first.push(first + I::load(&third.0) * self.layer_pitch(level));
+        } else {
+            self.aim_at_layers::<S, C>(level, reach, first, third, taps, at);
         }
     }
 
     /// `first` is the texel that the filter would start at in a volume's first layer.
     #[inline(always)]
-    fn aim_at_layers<S: Simd>(
+    fn aim_at_layers<S: Simd, C: Case>(
         &self,
         level: Level<S>,
         reach: Reach<S>,
@@ -243,7 +227,7 @@ impl Addressing {
         taps: &mut Taps,
         at: usize,
     ) {
-        let axis = self.axes[2];
+        let axis = self.axis::<C>(2);
         let mut depth = I::splat(self.size[2]);
         if let Some(numbers) = level.numbers {
             depth = depth.shr_each(numbers).max(1);
@@ -254,7 +238,7 @@ impl Addressing {
             taps.first.push(first + layer * layer_pitch);
         }
         taps.behind[at] = weight(position.fixed, POSITION_BITS[2]).to_words();
-        if self.meets_border_color {
+        if C::FOLD != Some(Fold::Repeat) && self.meets_border_color {
             let [[left, right], rows] = taps.layers[0].outside[at];
             for (taps, is_outside) in taps.layers.iter_mut().zip(axis.outside(position.texel, depth)) {
                 taps.outside[at] = [[left | is_outside, right | is_outside], rows];
@@ -263,17 +247,34 @@ impl Addressing {
     }
 
     #[inline(always)]
-    fn aim_at_depths<S: Simd>(&self, level: Level<S>, texel: [I<S>; 2], r: &Words, mask: u16, taps: &mut DepthTaps) {
-        let [left, right] = self.axes[0].pair(texel[0], level.size[0], self.has_border);
-        let [bottom, top] = self.axes[1].pair(texel[1], level.size[1], self.has_border);
+    fn aim_at_depths<S: Simd, C: Case>(
+        &self,
+        level: Level<S>,
+        texel: [I<S>; 2],
+        r: &Words,
+        mask: u16,
+        taps: &mut DepthTaps,
+    ) {
+        let [left, right] = self.axis::<C>(0).pair(texel[0], level.size[0], self.has_border);
+        let [bottom, top] = self.axis::<C>(1).pair(texel[1], level.size[1], self.has_border);
         let tiles_across = ((level.size[0] + (2 * i32::from(self.has_border) - 1)) >> TILE_BITS) + 1;
-        *taps = DepthTaps {
-            corners: [(left | bottom << 16).to_words(), (right | top << 16).to_words()],
-            tile: (level.start + (bottom >> TILE_BITS) * tiles_across + (left >> TILE_BITS)).to_words(),
-            tiles_across: tiles_across.to_words(),
-            reference: *r,
-            mask,
-        };
+        let columns = [column_term(left), column_term(right)];
+        let rows = [row_term(bottom, level.start, tiles_across), row_term(top, level.start, tiles_across)];
+        for corner in 0..4 {
+            taps.corners[corner] = (rows[corner / 2] + columns[corner % 2]).to_words();
+        }
+        taps.reference = *r;
+        taps.mask = mask;
+    }
+
+    #[inline(always)]
+    fn axis<C: Case>(&self, number: usize) -> Axis {
+        let mut axis = self.axes[number];
+        if let Some(fold) = C::FOLD {
+            axis.fold = fold;
+            axis.counts_texels = false;
+        }
+        axis
     }
 
     #[inline(always)]

@@ -1,65 +1,44 @@
-//! Reads depth textures, whose tiles are planes or blocks; see `texture::depth`.
-//!
-//! Nearly always a lane's four texels lie in one tile. Every lane is first taken to have a plane,
-//! which is evaluated as a vector. Then the lanes that have blocks, or that straddle tiles, are put
-//! right one by one.
+//! Reads and compares the texels of depth textures, which lie in tiles; see `texture::depth`.
 
-use super::address::DepthTaps;
-use crate::grid::{TILE, TILE_BITS};
-use crate::simd::{F, I, LANES, Simd, Words, set_bits};
-use crate::texture::{DepthPlane, DepthTile, depth_offsets};
+use crate::simd::{I, Simd, Words, set_bits};
+use crate::texture::{DepthTile, TILE_DEPTHS};
 use crate::{Compare, DepthFormat, MAX_DEPTH};
 
-/// A filter's lower left, lower right, upper left and upper right depths.
-pub(super) type Corners = [Words; 4];
-
-/// The bits of a packed x and y that name a tile.
-const WHICH_TILE: u32 = !((TILE as u32 - 1) * 0x0001_0001);
-
-/// Sets the depths of one block's live lanes.
-#[inline(always)]
-pub(super) fn gather<S: Simd>(tiles: &[DepthTile], format: DepthFormat, taps: &DepthTaps, depths: &mut Corners) {
-    let planes = F::<S>::from_quads(
-        #[inline(always)]
-        |lane| tiles[taps.tile.0[lane] as usize].plane(),
-    );
-    let first = I::<S>::load(&taps.corners[0].0);
-    let last = I::<S>::load(&taps.corners[1].0);
-    let columns = [first & 0xFFFF, last & 0xFFFF];
-    let rows = [first >> 16, last >> 16];
-    let has_blocks = planes[3].bits().has(DepthTile::HAS_BLOCKS);
-    for corner in 0..4 {
-        let texel = [columns[corner % 2], rows[corner / 2]];
-        let [across, up] = depth_offsets(texel);
-        // A lane that has blocks gets the place of its depth, for now.
-        depths[corner] =
-            (across | up).where_else(has_blocks, DepthPlane::stored_each(planes, texel, format)).to_words();
-    }
-
-    let straddles = (first ^ last).has(WHICH_TILE).bits();
-    for lane in set_bits(has_blocks.bits() & !straddles & taps.mask) {
-        let Some(stored) = tiles[taps.tile.0[lane] as usize].depths() else { continue };
-        for corner in &mut *depths {
-            corner.0[lane] = stored[corner.0[lane] as usize % stored.len()];
-        }
-    }
-    if straddles & taps.mask != 0 {
-        gather_straddling(tiles, format, taps, straddles & taps.mask, depths);
-    }
+/// What one block reads from a depth texture.
+#[derive(Clone, Copy, Default)]
+pub(super) struct DepthTaps {
+    /// The filter's lower left, lower right, upper left and upper right texels: their indices, and then their depths.
+    pub(super) corners: [Words; 4],
+    /// r, to compare them with.
+    pub(super) reference: Words,
+    /// The live lanes.
+    pub(super) mask: u16,
 }
 
-#[inline(always)]
-fn gather_straddling(tiles: &[DepthTile], format: DepthFormat, taps: &DepthTaps, lanes: u16, depths: &mut Corners) {
-    for lane in set_bits(lanes) {
-        let [first, last] = [taps.corners[0].0[lane % LANES] as i32, taps.corners[1].0[lane % LANES] as i32];
-        let columns = [first & 0xFFFF, last & 0xFFFF];
-        let rows = [first >> 16, last >> 16];
-        for corner in 0..4 {
-            let [x, y] = [columns[corner % 2], rows[corner / 2]];
-            let right = (x >> TILE_BITS) - (columns[0] >> TILE_BITS);
-            let up = (y >> TILE_BITS) - (rows[0] >> TILE_BITS);
-            let tile = taps.tile.0[lane] as i32 + up * taps.tiles_across.0[lane] as i32 + right;
-            depths[corner].0[lane] = tiles[tile as usize].stored([x, y], format);
+impl DepthTaps {
+    /// Replaces the live lanes' indices with depths.
+    #[inline(always)]
+    pub(super) fn gather<S: Simd>(&mut self, tiles: &[DepthTile]) {
+        const WITHIN_TILE: i32 = TILE_DEPTHS as i32 - 1;
+        let Some(lane) = set_bits(self.mask).next() else { return };
+        let any = self.corners[0].0[lane];
+        let differences = (I::<S>::load(&self.corners[0].0) ^ any as i32) | (I::load(&self.corners[3].0) ^ any as i32);
+        if differences.has(!WITHIN_TILE as u32).bits() & self.mask != 0 {
+            for lane in set_bits(self.mask) {
+                for corner in &mut self.corners {
+                    let index = corner.0[lane] as usize;
+                    corner.0[lane] = tiles[index / TILE_DEPTHS].depth(index % TILE_DEPTHS);
+                }
+            }
+            return;
+        }
+        match &tiles[any as usize / TILE_DEPTHS] {
+            DepthTile::Uniform(depth) => self.corners = [I::<S>::splat(*depth as i32).to_words(); 4],
+            DepthTile::Blocks(blocks) => {
+                for corner in &mut self.corners {
+                    *corner = I::<S>::gather(bytemuck::cast_slice(blocks), I::load(&corner.0) & WITHIN_TILE).to_words();
+                }
+            }
         }
     }
 }

@@ -7,8 +7,8 @@
 use bytemuck::cast_slice;
 
 use super::address::{LayerTaps, Outside, Taps};
-use super::depth::{self, Corners, Shade};
-use super::group::{GROUP, PerBlock};
+use super::depth::Shade;
+use super::group::GROUP;
 use crate::shade::color::{Color, Texels, lerp, replace_bits};
 use crate::simd::{I, Indices, M, Simd, prefetch, vectorized};
 use crate::texture::{DepthTile, Encoding, Layout};
@@ -22,12 +22,6 @@ const SECOND: i32 = 0xFF << 16;
 
 /// The left and right stacks of a filter. Formats with one or two channels use only the first word.
 type Stacks<S> = [[I<S>; 2]; 2];
-
-#[derive(Default)]
-pub(super) struct Scratch {
-    pub(super) taps: Taps,
-    depths: PerBlock<Corners>,
-}
 
 /// How a unit's texels are read.
 #[derive(Clone, Copy, Debug)]
@@ -83,7 +77,7 @@ impl Format {
         &self,
         texture: &Texture,
         filter: Filter,
-        scratch: &mut Scratch,
+        taps: &mut Taps,
         layer: usize,
         texels: &mut [Texels],
     ) {
@@ -94,11 +88,11 @@ impl Format {
             Channels::Rgb | Channels::Rgba => Self::fetch_bytes::<S, 4, false>,
             Channels::LuminanceAlpha => Self::fetch_bytes::<S, 2, false>,
             Channels::Depth(format) => {
-                return self.fetch_depths::<S>(format, texture.depth_tiles(), filter, scratch, texels);
+                return self.fetch_depths::<S>(format, texture.depth_tiles(), filter, taps, texels);
             }
             _ => Self::fetch_bytes::<S, 1, false>,
         };
-        fetch(*self, texture.memory(), filter, &scratch.taps, &scratch.taps.layers[layer], texels);
+        fetch(*self, texture.memory(), filter, taps, &taps.layers[layer], texels);
     }
 
     /// With `IS_USUAL` the texels are stacked, and not sRGB.
@@ -137,19 +131,20 @@ impl Format {
         format: DepthFormat,
         tiles: &[DepthTile],
         filter: Filter,
-        Scratch { taps, depths }: &mut Scratch,
+        taps: &mut Taps,
         texels: &mut [Texels],
     ) {
         vectorized!(S, {
-            for (taps, depths) in taps.depths.0[..texels.len()].iter().zip(&mut depths.0) {
-                depth::gather::<S>(tiles, format, taps, depths);
+            for taps in &mut taps.depths.0[..texels.len()] {
+                taps.gather::<S>(tiles);
             }
             for (at, texels) in texels.iter_mut().enumerate() {
+                let depths = &taps.depths[at].corners;
                 let shade = Shade::<S>::new(format, self.comparison, &taps.depths[at].reference);
                 let mut stacks = [[I::splat(0); 2]; 2];
                 for column in 0..2 {
-                    let lower = shade.of(I::load(&depths[at][column].0));
-                    stacks[column][0] = lower | shade.of(I::load(&depths[at][column + 2].0)) << 8;
+                    let lower = shade.of(I::load(&depths[column].0));
+                    stacks[column][0] = lower | shade.of(I::load(&depths[column + 2].0)) << 8;
                 }
                 if let Some([depth, _]) = self.border {
                     let border = shade.of(I::splat(depth));

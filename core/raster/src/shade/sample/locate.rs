@@ -2,18 +2,20 @@
 
 use super::group::{Point, Probes};
 use super::place::{CubePlace, Place};
-use crate::shade::{Block, Planes, Source, Wave};
+use crate::shade::block::WAVE_BLOCKS;
+use crate::shade::{Block, Planes, Source};
+use crate::shape;
 use crate::simd::{F, I, Simd, Words, vectorized};
 use crate::{Dimension, Filter, ImageShape, Sampler, Texturing};
 
 /// Where the blocks of a wave lie in one unit's texture.
 #[derive(bytemuck::Zeroable)]
 pub(in crate::shade) struct Points {
-    pub(in crate::shade) places: [Point; Wave::CAPACITY],
+    pub(in crate::shade) places: [Point; WAVE_BLOCKS],
     /// r, or the face of a cube, if there is either.
-    pub(in crate::shade) thirds: [Words; Wave::CAPACITY],
+    pub(in crate::shade) thirds: [Words; WAVE_BLOCKS],
     /// With anisotropic filtering.
-    pub(in crate::shade) probes: [Probes; Wave::CAPACITY],
+    pub(in crate::shade) probes: [Probes; WAVE_BLOCKS],
 }
 
 /// Fills a unit's [`Points`].
@@ -88,7 +90,8 @@ impl Locator {
         vectorized!(S, {
             for (at, (&block, point)) in blocks.iter().zip(&mut points.places).enumerate() {
                 let planes = source.at(block);
-                let place = Place::projected(&planes, self.first, None);
+                let inverse_q = if planes.all_have(shape::UNIT_Q) { Some(planes.unweight()) } else { None };
+                let place = Place::projected(&planes, self.first, inverse_q);
                 place.store(point);
                 let mut r = F::splat(0.0);
                 if self.needs_r {

@@ -21,7 +21,7 @@ use std::sync::Arc;
 pub(super) use group::GROUP;
 pub(super) use locate::{Locator, Points};
 
-use self::address::{Addressing, Case, Clamped, General, Repeated};
+use self::address::{Addressing, Case, Clamped, General, Repeated, Taps};
 use self::fetch::Format;
 use self::group::{Group, LOD_BITS, PerBlock};
 use self::wrap::Reach;
@@ -76,7 +76,7 @@ struct LevelScratch {
 
 #[derive(Default)]
 struct LayerScratch {
-    fetch: fetch::Scratch,
+    taps: Taps,
     /// Those of a volume's second layer.
     texels: PerBlock<Texels>,
 }
@@ -168,11 +168,11 @@ impl Sampling {
 
     fn aim_at_base<S: Simd, C: Case>(&self, group: Group<'_>, scratch: &mut LayerScratch) {
         vectorized!(S, {
-            self.addressing.start(&mut scratch.fetch.taps);
+            self.addressing.start(&mut scratch.taps);
             let level = self.addressing.base_level::<S>();
             let reach = Reach { filter: self.magnify, is_nearest: None };
             for at in 0..group.points.len() {
-                self.addressing.aim::<S, C>(level, reach, (group, at), (&mut scratch.fetch.taps, at));
+                self.addressing.aim::<S, C>(level, reach, (group, at), (&mut scratch.taps, at));
             }
         });
     }
@@ -187,7 +187,7 @@ impl Sampling {
     ) -> usize {
         vectorized!(S, {
             let LevelSelection { most_magnified, offset, kept_bits, limits: [lowest, highest] } = selection;
-            self.addressing.start(&mut scratch.layers.fetch.taps);
+            self.addressing.start(&mut scratch.layers.taps);
             let memory = self.texture.memory();
             let mut blended = 0;
             for (at, (point, block)) in group.points.iter().zip(group.blocks).enumerate() {
@@ -203,10 +203,10 @@ impl Sampling {
                     level,
                     Reach { filter, is_nearest },
                     (group, at),
-                    (&mut scratch.layers.fetch.taps, at),
+                    (&mut scratch.layers.taps, at),
                 );
                 // A texture with mipmaps is seldom small enough for the cache.
-                self.format.prefetch(memory, &scratch.layers.fetch.taps, at);
+                self.format.prefetch(memory, &scratch.layers.taps, at);
                 scratch.chosen[at] = chosen.to_words();
                 scratch.blended[blended] = at;
                 blended += usize::from(chosen.has(LEVEL as u32 - 1).bits() & block.mask != 0);
@@ -218,14 +218,14 @@ impl Sampling {
     /// Only minified fragments have a share in a second level.
     fn aim_at_coarser<S: Simd, C: Case>(&self, group: Group<'_>, blended: usize, scratch: &mut LevelScratch) {
         vectorized!(S, {
-            self.addressing.start(&mut scratch.layers.fetch.taps);
+            self.addressing.start(&mut scratch.layers.taps);
             let memory = self.texture.memory();
             let reach = Reach { filter: self.minify, is_nearest: None };
             for (slot, &at) in scratch.blended.0[..blended].iter().enumerate() {
                 let finer = I::<S>::load(&scratch.chosen[at].0);
                 let level = self.addressing.levels(((finer >> LOD_BITS) + 1).min(self.addressing.last_level));
-                self.addressing.aim::<S, C>(level, reach, (group, at), (&mut scratch.layers.fetch.taps, slot));
-                self.format.prefetch(memory, &scratch.layers.fetch.taps, slot);
+                self.addressing.aim::<S, C>(level, reach, (group, at), (&mut scratch.layers.taps, slot));
+                self.format.prefetch(memory, &scratch.layers.taps, slot);
                 scratch.shares[slot] = weight(finer, LOD_BITS).to_words();
             }
         });
@@ -233,10 +233,10 @@ impl Sampling {
 
     /// Filters within one level.
     fn read<S: Simd>(&self, filter: Filter, scratch: &mut LayerScratch, texels: &mut [Texels]) {
-        self.format.fetch::<S>(&self.texture, filter, &mut scratch.fetch, 0, texels);
+        self.format.fetch::<S>(&self.texture, filter, &mut scratch.taps, 0, texels);
         if self.addressing.is_volume() && filter == Filter::Linear {
-            self.format.fetch::<S>(&self.texture, filter, &mut scratch.fetch, 1, &mut scratch.texels.0[..texels.len()]);
-            blend::<S>(texels, 0..texels.len(), &scratch.texels, &scratch.fetch.taps.behind);
+            self.format.fetch::<S>(&self.texture, filter, &mut scratch.taps, 1, &mut scratch.texels.0[..texels.len()]);
+            blend::<S>(texels, 0..texels.len(), &scratch.texels, &scratch.taps.behind);
         }
     }
 }
