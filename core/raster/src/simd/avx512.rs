@@ -15,6 +15,7 @@ type R = __m512i;
 impl Simd for Avx512 {
     type Reg = R;
     type Mask = __mmask16;
+    const PERMUTES_AT_ONCE: bool = true;
 
     #[inline(always)]
     fn run<T>(body: impl FnOnce() -> T) -> T {

@@ -72,6 +72,8 @@ pub(crate) trait Simd: Copy + 'static {
     type Mask: Copy;
     /// See [`Self::look_up`].
     const LOOK_UP_SPAN: usize = LANES;
+    /// Whether [`Self::permute`] is one instruction.
+    const PERMUTES_AT_ONCE: bool = false;
 
     fn run<R>(body: impl FnOnce() -> R) -> R;
 

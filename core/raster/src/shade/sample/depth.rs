@@ -1,8 +1,11 @@
 //! Reads and compares the texels of depth textures, which lie in tiles; see `texture::depth`.
 
-use crate::simd::{I, Simd, Words, set_bits};
+use super::group::CORNER_LANES;
+use crate::compare::Test;
+use crate::grid::BLOCKS_ACROSS;
+use crate::simd::{I, LANES, Simd, Words, set_bits};
 use crate::texture::{DepthTile, TILE_DEPTHS};
-use crate::{Compare, DepthFormat, MAX_DEPTH};
+use crate::{DepthFormat, MAX_DEPTH};
 
 /// What one block reads from a depth texture.
 #[derive(Clone, Copy, Default)]
@@ -34,6 +37,7 @@ impl DepthTaps {
         }
         match &tiles[any as usize / TILE_DEPTHS] {
             DepthTile::Uniform(depth) => self.corners = [I::<S>::splat(*depth as i32).to_words(); 4],
+            DepthTile::Blocks(blocks) if S::PERMUTES_AT_ONCE && self.pick_from_window::<S>(blocks) => {}
             DepthTile::Blocks(blocks) => {
                 for corner in &mut self.corners {
                     *corner = I::<S>::gather(bytemuck::cast_slice(blocks), I::load(&corner.0) & WITHIN_TILE).to_words();
@@ -41,40 +45,75 @@ impl DepthTaps {
             }
         }
     }
+
+    /// Where the texture is magnified, all the texels lie in 2×2 blocks, and are picked from four
+    /// vectors in a fifth of a gather's time. It says whether they do.
+    #[inline(always)]
+    fn pick_from_window<S: Simd>(&mut self, blocks: &[Words]) -> bool {
+        const RIGHT: u32 = LANES as u32;
+        const UP: u32 = RIGHT * BLOCKS_ACROSS as u32;
+        let extremes = CORNER_LANES.map(|lane| self.corners[0].0[lane]);
+        let least = |bits: u32| extremes.iter().fold(bits, |least, index| least.min(index & bits));
+        let first = least(UP - RIGHT) | least(TILE_DEPTHS as u32 - UP);
+        let Some(window) = blocks.get(first as usize / LANES..).and_then(<[_]>::first_chunk::<{ BLOCKS_ACROSS + 2 }>)
+        else {
+            return false;
+        };
+        let mut offsets = [I::<S>::splat(0); 4];
+        for corner in 0..4 {
+            offsets[corner] = I::load(&self.corners[corner].0) - first as i32;
+        }
+        let strays = (offsets[0] | offsets[1] | offsets[2] | offsets[3]).has(TILE_DEPTHS as u32 - (UP + 2 * RIGHT));
+        if strays.bits() & self.mask != 0 {
+            return false;
+        }
+        for (corner, offset) in self.corners.iter_mut().zip(offsets) {
+            let mut rows = [offset; 2];
+            for (row, start) in rows.iter_mut().zip([0, BLOCKS_ACROSS]) {
+                let left = I::load(&window[start].0).permute(offset);
+                *row = I::load(&window[start + 1].0).permute(offset).where_else(offset.has(RIGHT), left);
+            }
+            *corner = rows[1].where_else(offset.has(UP), rows[0]).to_words();
+        }
+        true
+    }
 }
 
 /// Turns depths into bytes: their own value, or with a comparison all or nothing (§3.8.14).
 pub(super) struct Shade<S: Simd> {
     format: DepthFormat,
-    comparison: Option<Compare>,
+    comparison: Option<Test>,
     /// r, as it would be stored.
     reference: I<S>,
 }
 
 impl<S: Simd> Shade<S> {
     #[inline(always)]
-    pub(super) fn new(format: DepthFormat, comparison: Option<Compare>, r: &Words) -> Self {
+    pub(super) fn new(format: DepthFormat, comparison: Option<Test>, r: &Words) -> Self {
         let r = I::<S>::load(&r.0).as_float();
         let reference = match format {
             DepthFormat::Fixed24 => (r.clamp(0.0, 1.0) * MAX_DEPTH as f32).round(),
-            // It is not clamped. The sum turns −0 into 0, and other negative floats are negative integers too.
-            DepthFormat::Float32 => (r + 0.0).bits(),
+            // It may lie beyond any depth. The sum turns −0 into 0, and other negative floats are negative integers too.
+            DepthFormat::Float32 => (r + 0.0).bits().clamp(-1, 1.0_f32.to_bits() as i32 + 1),
         };
         Self { format, comparison, reference }
     }
 
+    /// The stack of two depths' bytes.
     #[inline(always)]
-    pub(super) fn of(&self, depths: I<S>) -> I<S> {
-        let Some(compare) = self.comparison else {
-            let byte = match self.format {
-                DepthFormat::Fixed24 => depths.to_float() * (255.0 / MAX_DEPTH as f32),
-                DepthFormat::Float32 => depths.as_float() * 255.0,
-            };
-            return byte.round() & 0xFF;
+    pub(super) fn stack(&self, lower: I<S>, upper: I<S>) -> I<S> {
+        if let Some(test) = self.comparison {
+            return test.passes(self.reference, lower).then(0xFF) | test.passes(self.reference, upper).then(0xFF00);
+        }
+        self.byte(lower) | self.byte(upper) << 8
+    }
+
+    #[inline(always)]
+    fn byte(&self, depths: I<S>) -> I<S> {
+        let byte = match self.format {
+            DepthFormat::Fixed24 => depths.to_float() * (255.0 / MAX_DEPTH as f32),
+            DepthFormat::Float32 => depths.as_float() * 255.0,
         };
-        // A comparison's number has a bit each for passing when less, equal and greater.
-        let result = |bit: u8| if compare as u8 & bit == 0 { 0 } else { 0xFF };
-        let unless_less = I::splat(result(2)).where_else(self.reference.eq(depths), result(4));
-        I::splat(result(1)).where_else(self.reference.lt(depths), unless_less)
+        byte.round() & 0xFF
     }
 }

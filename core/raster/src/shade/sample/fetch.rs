@@ -8,11 +8,12 @@ use bytemuck::cast_slice;
 
 use super::address::{LayerTaps, Outside, Taps};
 use super::depth::Shade;
-use super::group::GROUP;
+use super::group::{CORNER_LANES, GROUP};
+use crate::compare::Test;
 use crate::shade::color::{Color, Texels, lerp, replace_bits};
 use crate::simd::{I, Indices, M, Simd, prefetch, vectorized};
 use crate::texture::{DepthTile, Encoding, Layout};
-use crate::{Channels, Compare, DepthFormat, Filter, Texture, Texturing, pack_rgba};
+use crate::{Channels, DepthFormat, Filter, Texture, Texturing, pack_rgba};
 
 /// The bytes of a word of stacks that belong to the lower texel.
 const LOWER: i32 = 0x00FF_00FF;
@@ -34,7 +35,7 @@ pub(super) struct Format {
     row_bytes: Option<usize>,
     spread: Spread,
     is_srgb: bool,
-    comparison: Option<Compare>,
+    comparison: Option<Test>,
     /// The border colour as a stack, or as a depth, if any tap can reach it.
     border: Option<[i32; 2]>,
 }
@@ -59,7 +60,7 @@ impl Format {
             row_bytes: (!layout.is_stacked).then(|| layout.row_bytes()),
             spread: Spread::new(channels),
             is_srgb: shape.is_srgb,
-            comparison: texturing.comparison(),
+            comparison: texturing.comparison().map(Test::new),
             border: meets_border_color.then_some(border),
         }
     }
@@ -67,7 +68,7 @@ impl Format {
     /// Asks for the texels at a block's corners.
     #[inline(always)]
     pub(super) fn prefetch(&self, memory: &[u8], taps: &Taps, at: usize) {
-        for lane in [0, 3, 12, 15] {
+        for lane in CORNER_LANES {
             prefetch(memory.as_ptr().wrapping_add(taps.layers[0].first.lane(at, lane) * self.texel_bytes));
         }
     }
@@ -143,12 +144,11 @@ impl Format {
                 let shade = Shade::<S>::new(format, self.comparison, &taps.depths[at].reference);
                 let mut stacks = [[I::splat(0); 2]; 2];
                 for column in 0..2 {
-                    let lower = shade.of(I::load(&depths[column].0));
-                    stacks[column][0] = lower | shade.of(I::load(&depths[column + 2].0)) << 8;
+                    stacks[column][0] = shade.stack(I::load(&depths[column].0), I::load(&depths[column + 2].0));
                 }
                 if let Some([depth, _]) = self.border {
-                    let border = shade.of(I::splat(depth));
-                    put_border(&mut stacks, taps.layers[0].outside[at], [border | border << 8; 2]);
+                    let border = shade.stack(I::splat(depth), I::splat(depth));
+                    put_border(&mut stacks, taps.layers[0].outside[at], [border; 2]);
                 }
                 *texels = self.spread.color::<S, 1>(filtered(stacks, filter, taps, at)).to_words();
             }

@@ -7,6 +7,8 @@ use crate::simd::Words;
 
 /// How many blocks are sampled together. More would spread each loop's start over more, and crowd the cache.
 pub(in crate::shade) const GROUP: usize = 32;
+/// The lanes at the corners of a block.
+pub(super) const CORNER_LANES: [usize; 4] = [0, 3, 12, 15];
 /// Levels of detail are counted in 256ths.
 pub(super) const LOD_BITS: u32 = 8;
 
