@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from ..stage import Frame, Stage
-from . import effects, flat, images, passes, solid, states
+from . import effects, flat, images, multitexture, passes, solid, states
 
 
 @dataclass(frozen=True)
@@ -64,6 +64,11 @@ GROUPS: dict[str, dict[str, Scene]] = {
         "layers": Scene(effects.layers),
         "panels": Scene(effects.panels),
         "streaks": Scene(effects.streaks),
+    },
+    "texture units": {
+        "light maps": Scene(multitexture.level),
+        "cube map": Scene(multitexture.chrome),
+        "volume": Scene(multitexture.volume),
     },
     "passes": {
         "shadow map": Scene(passes.shadow_map),

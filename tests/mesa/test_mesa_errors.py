@@ -130,8 +130,6 @@ def test_where_later_versions_have_another_error_or_none(ours):
         ActiveTexture TEXTURE8; CompressedTexSubImage2D TEXTURE_2D 0 0 0 4 4 COMPRESSED_RGB 8
     """
     assert [attempt(ours, *call) for call in parse(calls)] == ["INVALID_ENUM"] * 4
-    depths = "DEPTH_COMPONENT", 1, 1, 0, "DEPTH_COMPONENT", "FLOAT"
-    assert attempt(ours, "TexImage2D", "TEXTURE_CUBE_MAP_POSITIVE_X", 0, *depths) == "INVALID_OPERATION"
     assert attempt(ours, "ReadPixels", 0, 0, 1, 1, "COLOR_INDEX", "FLOAT") == "INVALID_OPERATION"
     assert attempt(ours, "AreTexturesResident", 1) == "INVALID_VALUE"
 

@@ -125,7 +125,7 @@ impl Request {
             return Err(Error::invalid_value(format_args!("needs a border of 0 or 1, but got {border}")));
         }
         size.sides()?;
-        if format.content().has_depth() && matches!(slot.dimension, Dimension::Three | Dimension::Cube) {
+        if format.content().has_depth() && slot.dimension == Dimension::Three {
             return Err(Error::invalid_operation(format_args!("cannot store depths in a {target}")));
         }
         Ok(Self { slot, format, size, has_border: border == 1 })

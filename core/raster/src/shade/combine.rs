@@ -115,11 +115,7 @@ impl Equation {
             };
             *argument = (source, operand);
         }
-        Some(Self {
-            function: combiner.function,
-            arguments,
-            scales: [scale_of(combiner); 2],
-        })
+        Some(Self { function: combiner.function, arguments, scales: [scale_of(combiner); 2] })
     }
 
     /// Where each argument's alpha comes from, and whether it is inverted.

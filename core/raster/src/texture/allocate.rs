@@ -11,10 +11,11 @@ use crate::{OutOfMemory, Rect};
 const WORD: usize = size_of::<u64>();
 /// Words after the last image, since a filter loads sixteen bytes wherever it reads.
 const PADDING: usize = 2;
-/// An image with more texels than this is stacked only if it has mipmaps; see `encoding`.
-const MOST_STACKED: u64 = 512 * 512;
-/// A volume is sampled far more often than it is written, so only its size counts against stacks.
-const MOST_STACKED_IN_VOLUME: u64 = 256 * 256 * 256;
+/// An image of up to this many texels is always stacked; see `encoding`.
+const SMALL: u64 = 512 * 512;
+/// A larger one is stacked up to this many, unless it is rewritten.
+const LARGE: u64 = 1024 * 1024;
+const LARGE_VOLUME: u64 = 256 * 256 * 256;
 
 impl Texture {
     /// As [`Arc::make_mut`], but the copy may fail.
@@ -31,23 +32,47 @@ impl Texture {
 
     /// Gives an image a new shape, and texels of zero. On failure the texture's images are unchanged.
     pub fn define(&mut self, index: ImageIndex, shape: ImageShape) -> Result<(), OutOfMemory> {
-        let mut other_levels = self.images.iter().filter(|image| image.index.level != index.level).peekable();
-        let most = if self.dimension == Dimension::Three { MOST_STACKED_IN_VOLUME } else { MOST_STACKED };
-        let is_large = shape.size().map(u64::from).iter().product::<u64>() > most;
-        let is_stacked = other_levels.peek().is_some() || !is_large;
-        if other_levels.any(|image| !image.layout.is_stacked && !image.bytes.is_empty()) {
-            *self = self.stacked()?;
+        let is_stacked = self.suits_stacks(index, shape);
+        let mut others = self.images.iter().filter(|image| image.index != index && !image.bytes.is_empty());
+        if others.any(|image| image.layout.is_stacked != is_stacked) {
+            *self = self.copy_as(is_stacked)?;
         }
         self.place(index, Layout { shape, is_stacked })
     }
 
-    /// A copy in which every image is stacked.
-    fn stacked(&self) -> Result<Self, OutOfMemory> {
+    /// Notes that some texels of the image `at` this place are about to be written.
+    pub(super) fn note_write(&mut self, at: usize, texels: usize) {
+        let Image { index, layout, written, .. } = self.images[at];
+        if !self.is_rewritten && texels > 0 && written > 2 * layout.shape.texels() {
+            self.is_rewritten = true;
+            // Without the memory for a copy, stacks will do.
+            if layout.is_stacked
+                && !self.suits_stacks(index, layout.shape)
+                && let Ok(plain) = self.copy_as(false)
+            {
+                *self = plain;
+            }
+        }
+        self.images[at].written = written.saturating_add(texels as u64);
+    }
+
+    /// Lanes that read different levels need one encoding, and the smaller levels want stacks. Depths have no use for either.
+    fn suits_stacks(&self, index: ImageIndex, shape: ImageShape) -> bool {
+        let most = match self.dimension {
+            _ if self.is_rewritten => SMALL,
+            Dimension::Three => LARGE_VOLUME,
+            _ => LARGE,
+        };
+        let is_depth = matches!(shape.channels, Channels::Depth(_));
+        is_depth || shape.texels() <= most || self.images.iter().any(|image| image.index.level != index.level)
+    }
+
+    fn copy_as(&self, is_stacked: bool) -> Result<Self, OutOfMemory> {
         const ROWS_AT_ONCE: usize = 16;
-        let mut copy = Self::new(self.dimension);
-        for Image { index, layout, is_blank, .. } in &self.images {
-            copy.place(*index, Layout { is_stacked: true, ..*layout })?;
-            if *is_blank {
+        let mut copy = Self { is_rewritten: self.is_rewritten, ..Self::new(self.dimension) };
+        for Image { index, layout, written, .. } in &self.images {
+            copy.place(*index, Layout { is_stacked, ..*layout })?;
+            if *written == 0 {
                 continue;
             }
             let (whole, layers) = self.extent(layout.shape);
@@ -84,7 +109,7 @@ impl Texture {
         self.replace_with_zeros(run(start / WORD, old_len / WORD), len / WORD)?;
         self.depth_tiles.splice(run(first_tile, old_tiles), repeat_n(DepthTile::Uniform(0), tiles));
 
-        let image = Image { index, layout, bytes: run(start, len), tiles: run(first_tile, tiles), is_blank: true };
+        let image = Image { index, layout, bytes: run(start, len), tiles: run(first_tile, tiles), written: 0 };
         self.images.splice(run(at, old.iter().len()), [image]);
         for later in at + 1..self.images.len() {
             self.images[later].bytes = run(self.images[later - 1].bytes.end, self.images[later].bytes.len());

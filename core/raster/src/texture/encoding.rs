@@ -6,8 +6,8 @@
 //! multiply-and-add of bytes wants them, which halves its instructions. A stack's channels run red,
 //! blue, green, alpha, so that it loads as the two words of a `Color`.
 //!
-//! A large image with no mipmaps is plain texels. It is likely to be a video frame or something drawn,
-//! for which moving memory takes longer than filtering.
+//! An image with no mipmaps is plain texels if it is very large, or large and often rewritten, as a
+//! video frame or a render target is. Moving its memory then takes longer than filtering it.
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 

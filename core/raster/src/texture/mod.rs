@@ -32,6 +32,8 @@ pub struct Texture {
     images: Vec<Image>,
     words: Vec<u64>,
     depth_tiles: Vec<DepthTile>,
+    /// An image has been written all over several times.
+    is_rewritten: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -42,15 +44,15 @@ pub(crate) struct Image {
     pub(crate) bytes: Range<usize>,
     /// And in [`Texture::depth_tiles`]. One of the two is empty.
     pub(crate) tiles: Range<usize>,
-    /// Nothing has been written to it.
-    is_blank: bool,
+    /// How many texels have been written to it in all.
+    written: u64,
 }
 
 impl Texture {
     pub const LEVELS: usize = 15;
 
     pub fn new(dimension: Dimension) -> Self {
-        Self { dimension, images: Vec::new(), words: Vec::new(), depth_tiles: Vec::new() }
+        Self { dimension, images: Vec::new(), words: Vec::new(), depth_tiles: Vec::new(), is_rewritten: false }
     }
 
     pub fn dimension(&self) -> Dimension {
@@ -79,7 +81,7 @@ impl Texture {
         if let Some(shape @ ImageShape { channels: Channels::Depth(_), .. }) = self.shape(index) {
             return depth::write(self.depth_tiles_mut(index), shape, rect, texels);
         }
-        if let Some(mut rows) = self.rows(index, layer) {
+        if let Some(mut rows) = self.rows(index, layer, rect.area()) {
             rows.write(rect, texels, rect.width as usize);
             rows.repeat_rows(rect);
         }
@@ -89,7 +91,7 @@ impl Texture {
     /// The tiles of a depth image, row by row.
     pub(crate) fn depth_tiles_mut(&mut self, index: ImageIndex) -> &mut [DepthTile] {
         let Some(at) = self.position(index) else { return &mut [] };
-        self.images[at].is_blank = false;
+        self.images[at].written = 1;
         &mut self.depth_tiles[self.images[at].tiles.clone()]
     }
 
@@ -116,22 +118,31 @@ impl Texture {
     /// Splits a layer of colours into bands, one for each row of tiles, that threads can write at once.
     /// [`Self::join_bands`] must follow.
     pub(crate) fn bands(&mut self, index: ImageIndex, layer: i32) -> Vec<Rows<'_>> {
-        self.rows(index, layer).map_or_else(Vec::new, |rows| rows.into_bands().collect())
+        let texels = self.shape(index).map_or(0, |shape| Rect::sized(shape.width, shape.height).area());
+        self.rows(index, layer, texels).map_or_else(Vec::new, |rows| rows.into_bands().collect())
     }
 
     pub(crate) fn join_bands(&mut self, index: ImageIndex, layer: i32) {
-        if let Some(mut rows) = self.rows(index, layer) {
+        if let Some(mut rows) = self.rows(index, layer, 0) {
             rows.join_bands();
         }
     }
 
     /// Whether an image is still all zeros, as it was defined. Its memory may then be untouched.
     pub(crate) fn is_blank(&self, index: ImageIndex) -> bool {
-        self.image(index).is_none_or(|image| image.is_blank)
+        self.image(index).is_none_or(|image| image.written == 0)
     }
 
-    pub(crate) fn images(&self) -> &[Image] {
-        &self.images
+    /// The first image of `base_level` and of each level after it, for as long as all their faces have the shapes
+    /// of mipmaps. So a sampler never strays outside them.
+    pub(crate) fn mipmaps(&self, base_level: usize) -> impl Iterator<Item = &Image> {
+        let images = &self.images[self.images.partition_point(|image| image.index.level < base_level)..];
+        images.chunks_exact(self.dimension.faces()).take(Self::LEVELS).zip(0..).map_while(move |(faces, step)| {
+            let base = images[0].layout;
+            let layout = Layout { shape: base.shape.reduced(step), ..base };
+            let fits = faces.iter().all(|face| face.index.level == base_level + step && face.layout == layout);
+            (fits && step <= base.shape.reductions()).then_some(&faces[0])
+        })
     }
 
     pub(crate) fn memory(&self) -> &[u8] {
@@ -151,7 +162,7 @@ impl Texture {
         self.images.binary_search_by_key(&index, |image| image.index).ok()
     }
 
-    pub(crate) fn image(&self, index: ImageIndex) -> Option<&Image> {
+    fn image(&self, index: ImageIndex) -> Option<&Image> {
         self.position(index).map(|at| &self.images[at])
     }
 
@@ -169,9 +180,10 @@ impl Texture {
         start..start + len
     }
 
-    fn rows(&mut self, index: ImageIndex, layer: i32) -> Option<Rows<'_>> {
+    /// A layer, in which about this many `texels` will be written.
+    fn rows(&mut self, index: ImageIndex, layer: i32, texels: usize) -> Option<Rows<'_>> {
         let at = self.position(index)?;
-        self.images[at].is_blank = false;
+        self.note_write(at, texels);
         let range = self.layer_range(&self.images[at], layer);
         Some(Rows::whole(self.images[at].layout, &mut cast_slice_mut(&mut self.words)[range]))
     }

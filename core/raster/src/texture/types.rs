@@ -68,6 +68,10 @@ impl ImageShape {
         self.width.max(self.height).max(self.depth).max(1).ilog2() as usize
     }
 
+    pub(crate) fn texels(&self) -> u64 {
+        self.size().map(u64::from).iter().product()
+    }
+
     pub(crate) fn size(&self) -> [u32; 3] {
         [self.width, self.height, self.depth]
     }

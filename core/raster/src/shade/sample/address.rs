@@ -5,12 +5,12 @@
 //! the border colour, the lanes that reach it are noted, and `fetch` puts that colour in.
 
 use super::depth::DepthTaps;
-use super::group::{GROUP, Group, PerBlock};
+use super::group::{FACE_BITS, GROUP, Group, PerBlock};
 use super::wrap::{Axis, Fold, Reach};
 use crate::grid::TILE_BITS;
 use crate::shade::color::weight;
 use crate::simd::{I, Indices, Quad, Simd, Words};
-use crate::texture::{Image, Layout, column_term, row_term};
+use crate::texture::{Image, column_term, row_term};
 use crate::{Channels, Dimension, Filter, Texturing, Wrap};
 
 /// The bits of a position that lie between two columns, two rows and two layers.
@@ -132,16 +132,11 @@ impl Addressing {
             last_level: 0,
         };
         let wanted = if sampler.mipmap.is_some() { sampler.max_level.saturating_sub(sampler.base_level) } else { 0 };
-        let images = texture.images().iter().filter(|image| image.index.face == 0 && image.index >= base.index);
-        for (lane, image) in (0..=wanted.min(shape.reductions()).min(15)).zip(images) {
-            if image.index.level != base.index.level + lane
-                || image.layout != (Layout { shape: shape.reduced(lane), ..layout })
-            {
-                break;
-            }
+        for (lane, image) in texture.mipmaps(base.index.level).take(wanted.saturating_add(1)).enumerate() {
             addressing.starts.0[lane] =
                 if is_depth { image.tiles.start } else { image.bytes.start >> texel_bits } as u32;
-            addressing.layer_pitches.0[lane] = (image.layout.layer_bytes() >> texel_bits) as u32;
+            addressing.layer_pitches.0[lane] =
+                if is_depth { image.tiles.len() } else { image.layout.layer_bytes() >> texel_bits } as u32;
             addressing.last_level = lane as i32;
         }
         addressing
@@ -258,12 +253,18 @@ impl Addressing {
         let [left, right] = self.axis::<C>(0).pair(texel[0], level.size[0], self.has_border);
         let [bottom, top] = self.axis::<C>(1).pair(texel[1], level.size[1], self.has_border);
         let tiles_across = ((level.size[0] + (2 * i32::from(self.has_border) - 1)) >> TILE_BITS) + 1;
+        let mut reference = I::<S>::load(&r.0);
+        let mut start = level.start;
+        if self.dimension == Dimension::Cube {
+            start = start + (reference & FACE_BITS) * self.layer_pitch(level);
+            reference = reference & !FACE_BITS;
+        }
         let columns = [column_term(left), column_term(right)];
-        let rows = [row_term(bottom, level.start, tiles_across), row_term(top, level.start, tiles_across)];
+        let rows = [row_term(bottom, start, tiles_across), row_term(top, start, tiles_across)];
         for corner in 0..4 {
             taps.corners[corner] = (rows[corner / 2] + columns[corner % 2]).to_words();
         }
-        taps.reference = *r;
+        taps.reference = reference.to_words();
         taps.mask = mask;
     }
 

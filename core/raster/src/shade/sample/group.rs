@@ -9,6 +9,8 @@ use crate::simd::Words;
 pub(in crate::shade) const GROUP: usize = 32;
 /// The lanes at the corners of a block.
 pub(super) const CORNER_LANES: [usize; 4] = [0, 3, 12, 15];
+/// The bits of a cube's third value that are its face. With depths, the rest are those of q, to compare them with.
+pub(super) const FACE_BITS: i32 = 7;
 /// Levels of detail are counted in 256ths.
 pub(super) const LOD_BITS: u32 = 8;
 

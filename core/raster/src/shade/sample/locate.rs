@@ -1,6 +1,6 @@
 //! Finds where in a texture fragments lie, and how much of it each covers.
 
-use super::group::{Point, Probes};
+use super::group::{FACE_BITS, Point, Probes};
 use super::place::{CubePlace, Place};
 use crate::shade::block::WAVE_BLOCKS;
 use crate::shade::{Block, Planes, Source};
@@ -25,6 +25,7 @@ pub(in crate::shade) struct Locator {
     /// The offset of the unit's planes in a shape.
     first: usize,
     needs_r: bool,
+    is_compared: bool,
     /// The base level's texels in a unit of each coordinate, if λ is needed.
     scale: Option<[f32; 3]>,
     max_anisotropy: f32,
@@ -46,6 +47,7 @@ impl Locator {
             dimension,
             first,
             needs_r: texturing.needs_r(),
+            is_compared: texturing.comparison().is_some(),
             scale: (needs_lod || is_anisotropic).then_some(scale),
             max_anisotropy: if is_anisotropic {
                 sampler.max_anisotropy.min(Sampler::MAX_ANISOTROPY).floor()
@@ -119,7 +121,11 @@ impl Locator {
             for (at, (&block, point)) in blocks.iter().zip(&mut points.places).enumerate() {
                 let planes = source.at(block);
                 let place = CubePlace::new(&planes, self.first);
-                points.thirds[at] = place.store(point).to_words();
+                let mut third = place.store(point);
+                if self.is_compared {
+                    third = third | place.q(&planes, self.first).bits() & !FACE_BITS;
+                }
+                points.thirds[at] = third.to_words();
                 let Some(scale) = self.scale else { continue };
                 let footprint = place.footprint(&planes, self.first, scale[0]);
                 let lod = if self.is_anisotropic() {

@@ -28,10 +28,12 @@ use self::wrap::Reach;
 use super::Block;
 use super::color::{Color, Texels, weight};
 use crate::simd::{I, Simd, Words, vectorized};
-use crate::{Channels, Filter, ImageIndex, Sampler, Texture, Texturing};
+use crate::{Channels, Filter, Sampler, Texture, Texturing};
 
 /// One whole level of detail.
 const LEVEL: i32 = 1 << LOD_BITS;
+/// A texture of up to this size stays in the second-level cache.
+const CACHED_BYTES: usize = 1 << 20;
 
 /// A texture and its sampler, with all that sampling needs worked out.
 #[derive(Debug)]
@@ -102,10 +104,7 @@ impl Sampling {
     /// The unit's planes start at `first_plane`. `None` if the texture lacks its base level.
     pub(super) fn new(texturing: &Texturing, first_plane: usize) -> Option<Self> {
         let Texturing { texture, sampler, .. } = texturing;
-        let base = texture.image(ImageIndex { level: sampler.base_level, face: 0 })?;
-        if base.layout.shape.is_empty() {
-            return None;
-        }
+        let base = texture.mipmaps(sampler.base_level).next()?;
         let addressing = Addressing::new(texturing, base);
         let needs_lod = sampler.magnify != sampler.minify || addressing.last_level > 0;
         Some(Self {
@@ -169,10 +168,14 @@ impl Sampling {
     fn aim_at_base<S: Simd, C: Case>(&self, group: Group<'_>, scratch: &mut LayerScratch) {
         vectorized!(S, {
             self.addressing.start(&mut scratch.taps);
+            let memory = self.texture.memory();
             let level = self.addressing.base_level::<S>();
             let reach = Reach { filter: self.magnify, is_nearest: None };
             for at in 0..group.points.len() {
                 self.addressing.aim::<S, C>(level, reach, (group, at), (&mut scratch.taps, at));
+                if memory.len() > CACHED_BYTES {
+                    self.format.prefetch(memory, &scratch.taps, at);
+                }
             }
         });
     }

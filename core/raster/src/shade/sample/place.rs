@@ -120,6 +120,11 @@ impl<S: Simd> CubePlace<S> {
         ]
     }
 
+    #[inline(always)]
+    pub(super) fn q(&self, planes: &impl Planes<S>, first: usize) -> F<S> {
+        planes.value(first + Q) * planes.unweight()
+    }
+
     /// Sets s and t, and gives the face's number.
     #[inline(always)]
     pub(super) fn store(&self, point: &mut Point) -> I<S> {

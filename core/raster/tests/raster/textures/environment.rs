@@ -18,12 +18,23 @@ fn fractions(color: u32) -> Color {
     color.to_le_bytes().map(|byte| f64::from(byte) / 255.0)
 }
 
-fn random_combiner(random: &mut Random, functions: &[CombineFunction], operands: &[CombineOperand]) -> Combiner {
-    use CombineSource::*;
-    let other = Unit(random.below(TEXTURE_UNITS as u32) as usize);
-    let arguments =
-        [0; 3].map(|_| (random.one_of(&[Texture, other, Constant, Primary, Previous]), random.one_of(operands)));
-    Combiner { function: random.one_of(functions), arguments, scale: random.one_of(&[1, 1, 2, 4]) }
+/// It may read any of the first `units`. Often its alpha is combined as its colour is.
+pub(super) fn random_combine(random: &mut Random, units: usize) -> TexEnv {
+    use {CombineFunction::*, CombineOperand::*, CombineSource::*};
+    let functions = [Replace, Modulate, Add, AddSigned, Interpolate, Subtract, Dot3Rgb, Dot3Rgba];
+    let sources = [Texture, Unit(random.below(units as u32) as usize), Constant, Primary, Previous];
+    let operands = [Alpha, OneMinusAlpha, Color, OneMinusColor];
+    let [rgb, mut alpha] = [(8, 4), (6, 2)].map(|(function_count, operand_count)| Combiner {
+        function: random.one_of(&functions[..function_count]),
+        arguments: [0; 3].map(|_| (random.one_of(&sources), random.one_of(&operands[..operand_count]))),
+        scale: random.one_of(&[1, 1, 2, 4]),
+    });
+    if random.below(3) == 0 && functions[..6].contains(&rgb.function) {
+        let of_alpha = |operand| if matches!(operand, Alpha | Color) { Alpha } else { OneMinusAlpha };
+        alpha.function = rgb.function;
+        alpha.arguments = rgb.arguments.map(|(source, operand)| (source, of_alpha(operand)));
+    }
+    TexEnv::Combine { rgb, alpha }
 }
 
 fn combine(combiner: Combiner, source: impl Fn(CombineSource) -> Color) -> Color {
@@ -55,7 +66,6 @@ fn combine(combiner: Combiner, source: impl Fn(CombineSource) -> Color) -> Color
 fn a_combiner_computes_its_function_of_any_sources() {
     use CombineFunction::*;
     use CombineOperand::*;
-    let functions = [Replace, Modulate, Add, AddSigned, Interpolate, Subtract, Dot3Rgb, Dot3Rgba];
     let passing = Combiner { function: Replace, arguments: [(CombineSource::Previous, Color); 3], scale: 1 };
     let passing = TexEnv::Combine {
         rgb: passing,
@@ -65,8 +75,7 @@ fn a_combiner_computes_its_function_of_any_sources() {
         let random = &mut Random(seed);
         let [primary, constant] = [0; 2].map(|_| random.texel(Channels::Rgba));
         let texels = [0; TEXTURE_UNITS].map(|_| random.texel(Channels::Rgba));
-        let rgb = random_combiner(random, &functions, &[Color, OneMinusColor, Alpha, OneMinusAlpha]);
-        let alpha = random_combiner(random, &functions[..6], &[Alpha, OneMinusAlpha]);
+        let TexEnv::Combine { rgb, alpha } = random_combine(random, TEXTURE_UNITS) else { unreachable!() };
         let tested = random.below(TEXTURE_UNITS as u32) as usize;
         let units = (0..TEXTURE_UNITS).map(|unit| {
             let env =
@@ -86,9 +95,8 @@ fn a_combiner_computes_its_function_of_any_sources() {
             })
         };
         let mut expected = combine(rgb, source);
-        if rgb.function != Dot3Rgba {
-            expected[3] = combine(alpha, source)[3];
-        }
+        let of_alpha = if rgb.function == Dot3Rgba { Combiner { scale: alpha.scale, ..rgb } } else { alpha };
+        expected[3] = combine(of_alpha, source)[3];
         let error =
             fractions(got).iter().zip(expected).map(|(got, expected)| (got - expected).abs()).fold(0.0, f64::max);
         assert!(error * 255.0 < 0.9, "seed {seed}: {:?}, not {expected:?}\n{rgb:?}\n{alpha:?}", fractions(got));

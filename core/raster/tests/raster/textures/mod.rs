@@ -3,6 +3,7 @@
 mod environment;
 mod images;
 mod model;
+mod sameness;
 mod sampling;
 
 use glbegin_raster::*;

@@ -69,7 +69,7 @@ impl Model {
                 let faces = [[-r, -t, s], [r, -t, -s], [s, r, t], [s, -r, -t], [s, -t, r], [-s, -t, -r]];
                 let face = (0..6).max_by(|&a, &b| faces[a][2].total_cmp(&faces[b][2])).unwrap();
                 let [across, up, major] = faces[face];
-                (face, [(across / major + 1.0) / 2.0, (up / major + 1.0) / 2.0, 0.0])
+                (face, [(across / major + 1.0) / 2.0, (up / major + 1.0) / 2.0, q])
             }
             Dimension::Rectangle => {
                 (0, [s / q / f64::from(self.base.width), t / q / f64::from(self.base.height), r / q])

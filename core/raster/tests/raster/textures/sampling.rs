@@ -10,7 +10,7 @@ use super::*;
 const FILTERS: [Filter; 2] = [Filter::Nearest, Filter::Linear];
 const WRAPS: [Wrap; 5] = [Wrap::Repeat, Wrap::Clamp, Wrap::ClampToEdge, Wrap::ClampToBorder, Wrap::MirroredRepeat];
 
-fn random_sampler(random: &mut Random, shape: ImageShape) -> Sampler {
+pub(super) fn random_sampler(random: &mut Random, shape: ImageShape) -> Sampler {
     use Compare::*;
     let compares = [Never, Less, Equal, LessOrEqual, Greater, NotEqual, GreaterOrEqual, Always].map(Some);
     let wrap = [0; 3].map(|_| random.one_of(&WRAPS));
@@ -126,13 +126,39 @@ fn volumes_are_sampled_as_specified() {
 
 #[test]
 fn cubes_are_sampled_as_specified() {
-    check(Dimension::Cube, &COLORS, 14);
+    check(Dimension::Cube, &[&COLORS[..], &DEPTHS].concat(), 14);
 }
 
 /// Large enough to have several tiles.
 #[test]
 fn depths_are_sampled_and_compared_as_specified() {
     check(Dimension::Two, &DEPTHS, 100);
+}
+
+/// A large texture changes its encoding as it is rewritten and as it gains mipmaps.
+#[test]
+fn a_large_texture_looks_the_same_however_it_is_stored() {
+    let random = &mut Random(7);
+    let index = ImageIndex::default();
+    for (round, channels) in COLORS.into_iter().cycle().take(10).enumerate() {
+        let shape = ImageShape { is_srgb: round > 6, ..ImageShape::flat(515, 513, channels) };
+        let noise: Vec<_> = (0..1021).map(|_| random.texel(channels)).collect();
+        let texels = noise.repeat(260);
+        let samplers = [0; 6].map(|_| Sampler { base_level: 0, mipmap: None, ..random_sampler(random, shape) });
+        let around_a_corner = |[x, y]: [f64; 2]| [1.0 + (x - 16.0) / 1200.0, (y + x / 7.0 - 16.0) / 900.0, 0.0, 1.0];
+        let pictures =
+            |texture: &Texture| samplers.map(|sampler| render(modulating(texture, sampler), [1.0; 4], around_a_corner));
+        let mut texture = Texture::new(Dimension::Two);
+        texture.define(index, shape).unwrap();
+        texture.write(index, 0, Rect::sized(515, 513), &texels).unwrap();
+        let first = pictures(&texture);
+        for _ in 0..3 {
+            texture.write(index, 0, Rect::sized(515, 513), &texels).unwrap();
+        }
+        assert!(pictures(&texture) == first, "{channels:?}, rewritten");
+        texture.define(ImageIndex { level: 1, face: 0 }, shape.reduced(1)).unwrap();
+        assert!(pictures(&texture) == first, "{channels:?}, with a mipmap");
+    }
 }
 
 /// Stripes that run along the strip that each pixel covers survive, and stripes across it even out.
