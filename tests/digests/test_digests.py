@@ -8,7 +8,7 @@ from glbegin import gl
 
 RECORDED = digests.recorded()
 # Between them these reach every kernel but for a few rare states, and are quick enough for the scalar level.
-SAMPLE = ["small frame", "landscape", "foliage", "panels", "Bitmap text", "gears.lua", "silk.lua"]
+SAMPLE = ["small frame", "landscape", "foliage", "panels", "cube map", "Bitmap text", "gears.lua", "silk.lua"]
 
 
 @pytest.mark.parametrize("name", [*digests.SCENES, *digests.SKETCHES])

@@ -9,7 +9,10 @@ use super::Renderer;
 use crate::grid::TILE;
 use crate::state::{State, Varying};
 use crate::tile::{Read, ReadTiles, RowOrder, SurfaceCopy, ToTexture, Write};
-use crate::{Channels, Filter, Image, ImageIndex, ImageShape, Merge, OutOfMemory, Pixels, Rect, Surface, SurfaceFormat, TexelRows, Texture};
+use crate::{
+    Channels, Filter, Image, ImageIndex, ImageShape, Merge, OutOfMemory, Pixels, Rect, Surface, SurfaceFormat,
+    TexelRows, Texture,
+};
 
 /// A copy between two surfaces of one kind, which may stretch and flip. Depths are of one format.
 #[derive(Clone, Copy, Debug)]

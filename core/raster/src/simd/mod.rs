@@ -72,6 +72,8 @@ pub(crate) trait Simd: Copy + 'static {
     type Mask: Copy;
     /// See [`Self::look_up`].
     const LOOK_UP_SPAN: usize = LANES;
+    /// It has no vectors. Its code is the largest and the least used, so it does without special cases.
+    const IS_SCALAR: bool = false;
     /// Whether [`Self::permute`] is one instruction.
     const PERMUTES_AT_ONCE: bool = false;
 

@@ -41,6 +41,7 @@ macro_rules! comparisons {
 impl Simd for Scalar {
     type Reg = R;
     type Mask = u16;
+    const IS_SCALAR: bool = true;
 
     #[inline(never)]
     fn run<T>(body: impl FnOnce() -> T) -> T {

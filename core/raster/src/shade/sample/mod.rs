@@ -143,6 +143,9 @@ impl Sampling {
 
     fn filter<S: Simd>(&self, group: Group<'_>, scratch: &mut LevelScratch, texels: &mut [Texels; GROUP]) {
         let texels = &mut texels[..group.blocks.len()];
+        if S::IS_SCALAR {
+            return self.filter_in_case::<S, General>(group, scratch, texels);
+        }
         match self.addressing.case {
             Repeated::FOLD => self.filter_in_case::<S, Repeated>(group, scratch, texels),
             Clamped::FOLD => self.filter_in_case::<S, Clamped>(group, scratch, texels),
