@@ -104,6 +104,13 @@ def test_lua_draws_the_same(glbegin, context):
     assert np.array_equal(Image.open(glbegin.folder / "a.png"), context.pixels()[..., :3])
 
 
+def test_scaled_text_is_as_fine_as_the_picture(glbegin):
+    script = glbegin.write("a.lua", f'gl.WindowPos(10, 10); glu.LoadFont("{TRUETYPE}", 20):Draw("Poster")')
+    picture = glbegin.render(script, "--size", "160x40", "--scale", 3)[..., 0]
+    expected = drawn_by_pillow(TRUETYPE, 60, "Poster", 30, 30)
+    assert np.abs(picture - expected).sum() < 0.05 * expected.sum()
+
+
 @pytest.mark.parametrize(
     ("draw", "said"),
     [

@@ -25,6 +25,11 @@ impl Context {
         (width, height)
     }
 
+    /// How many of the framebuffer's pixels, each way, one of the script's is now drawn as.
+    pub fn drawing_scale(&self) -> u32 {
+        self.scale_of(Role::Draw)
+    }
+
     pub(crate) fn script_bounds(&self) -> Rect {
         shrunk(self.bounds(), self.framebuffers.scale.unwrap_or(1))
     }

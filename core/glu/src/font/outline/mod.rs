@@ -98,7 +98,6 @@ impl OutlineFont {
         // The empty part of a glyph's box must write no depth or stencil.
         gl.enable(GL_ALPHA_TEST);
         gl.alpha_func(GL_GREATER, 0.0);
-        gl.pixel_zoom(1.0, 1.0);
         let drawn = self.draw_glyphs(gl, &face, &layout);
         gl.pop_attrib();
         drawn
@@ -114,6 +113,9 @@ impl OutlineFont {
     fn draw_glyphs(&self, gl: &mut Context, face: &Face<'_>, layout: &Layout) -> Result {
         // A list will run with a raster position and colour that cannot be known now.
         let is_in_list = gl.get(GL_LIST_INDEX).to_array::<1>() != [0.0];
+        // Under `--scale`, glyphs are as fine as the picture.
+        let scale = if is_in_list { 1.0 } else { gl.drawing_scale() as f32 };
+        gl.pixel_zoom(1.0 / scale, 1.0 / scale);
         let color = gl.get(GL_CURRENT_RASTER_COLOR).to_array::<4>().map(|channel| (channel * 255.0).round() as u8);
         let start = if is_in_list { [0.0; 2] } else { gl.get(GL_CURRENT_RASTER_POSITION).to_array::<2>() };
         // Lengths from here on are from the pixel corner nearest to the start. A baseline between pixels would blur.
@@ -128,9 +130,10 @@ impl OutlineFont {
             if gl.is_interrupted() {
                 break;
             }
-            let contours = face.contours(glyph, [start[0] + x, y.round()]).ok_or_else(|| self.damaged())?;
+            let mut contours = face.contours(glyph, [start[0] + x, y.round()]).ok_or_else(|| self.damaged())?;
+            contours.iter_mut().flatten().flatten().for_each(|value| *value *= scale);
             let Some(coverage) = Coverage::of(&contours)? else { continue };
-            move_to(gl, coverage.corner);
+            move_to(gl, coverage.corner.map(|value| value / scale));
             if is_in_list { coverage.draw_as_bitmap(gl) } else { coverage.draw(gl, color) }?;
         }
         move_to(gl, [start[0] + layout.end[0], start[1] + layout.end[1]]);
