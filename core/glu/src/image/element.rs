@@ -1,20 +1,22 @@
 //! What an image is held as while it is resized: bytes as they are, and every other type as floats.
 
-use std::borrow::Cow;
-
+use glbegin_gl::constants::{GL_FLOAT, GL_UNSIGNED_BYTE};
 use glbegin_gl::{ImageLayout, Result};
 
-pub(super) trait Element: Copy + Default + Into<f32> + 'static {
+pub(super) trait Element: bytemuck::Pod + Default + Into<f32> {
+    /// The pixel type whose elements are the same in memory.
+    const DATA_TYPE: u32;
+
     fn nearest(value: f32) -> Self;
     /// The mean of two pixels' elements in each of two rows, exactly as the box filter gives it.
     fn mean(upper: [Self; 2], lower: [Self; 2]) -> Self;
     /// The `count` elements that `layout` finds in `bytes`.
-    fn read<'a>(layout: &ImageLayout, bytes: &'a [u8], count: usize) -> Result<Cow<'a, [Self]>>;
-    /// The inverse of `read`, for a tight layout.
-    fn encode<'a>(elements: &'a [Self], layout: &ImageLayout) -> Result<Cow<'a, [u8]>>;
+    fn read(layout: &ImageLayout, bytes: &[u8], count: usize) -> Result<Vec<Self>>;
 }
 
 impl Element for u8 {
+    const DATA_TYPE: u32 = GL_UNSIGNED_BYTE;
+
     #[inline]
     fn nearest(value: f32) -> Self {
         // The first term rounds halves up, as libGLU does. The second leaves the result in the low bits.
@@ -31,24 +33,18 @@ impl Element for u8 {
         average(upper, lower) - rounded_twice
     }
 
-    fn read<'a>(layout: &ImageLayout, bytes: &'a [u8], count: usize) -> Result<Cow<'a, [Self]>> {
+    fn read(layout: &ImageLayout, bytes: &[u8], count: usize) -> Result<Vec<Self>> {
         let rows = layout.rows(bytes)?;
-        // With nothing skipped and no padding, the script's own bytes will do.
-        if layout.byte_len() == count {
-            return Ok(bytes[..count].into());
-        }
         let mut elements = Vec::new();
         elements.try_reserve_exact(count)?;
         rows.for_each(|row| elements.extend_from_slice(row));
-        Ok(elements.into())
-    }
-
-    fn encode<'a>(elements: &'a [Self], _: &ImageLayout) -> Result<Cow<'a, [u8]>> {
-        Ok(elements.into())
+        Ok(elements)
     }
 }
 
 impl Element for f32 {
+    const DATA_TYPE: u32 = GL_FLOAT;
+
     fn nearest(value: f32) -> Self {
         value
     }
@@ -58,14 +54,7 @@ impl Element for f32 {
         0.5 * (0.5 * a + 0.5 * c) + 0.5 * (0.5 * b + 0.5 * d)
     }
 
-    fn read<'a>(layout: &ImageLayout, bytes: &'a [u8], _: usize) -> Result<Cow<'a, [Self]>> {
-        layout.read_elements(bytes).map(Cow::Owned)
-    }
-
-    fn encode<'a>(elements: &'a [Self], layout: &ImageLayout) -> Result<Cow<'a, [u8]>> {
-        let mut bytes = Vec::new();
-        bytes.try_reserve_exact(layout.byte_len())?;
-        bytes.resize(layout.byte_len(), 0);
-        layout.write_elements(elements, &mut bytes).map(|()| bytes.into())
+    fn read(layout: &ImageLayout, bytes: &[u8], _: usize) -> Result<Vec<Self>> {
+        layout.read_elements(bytes)
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use glbegin_gl::constants::{GL_MAX_3D_TEXTURE_SIZE, GL_UNSIGNED_BYTE};
-use glbegin_gl::{Context, Error, MAX_SIDE, PixelFormat, Result};
+use glbegin_gl::{Context, Error, MAX_SIDE, Result};
 
 use super::Source;
 use super::element::Element;
@@ -92,7 +92,7 @@ impl Levels {
         for level in self.given..=*self.wanted.end() {
             if self.wanted.contains(&level) {
                 let [width, height] = image.size.map(|side| side as i32);
-                let bytes = image.tight_bytes(PixelFormat::new(format, data_type)?)?;
+                let bytes = image.tight_bytes(format, data_type)?;
                 let data = Some(&bytes[..]);
                 gl.with_tight_pixel_store(|gl| match target {
                     Target::Line(name) => {

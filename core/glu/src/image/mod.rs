@@ -8,7 +8,8 @@ mod resample;
 
 use std::borrow::Cow;
 
-use glbegin_gl::constants::GL_UNSIGNED_BYTE;
+use bytemuck::{cast_slice, try_cast_slice};
+use glbegin_gl::constants::{GL_UNPACK_SWAP_BYTES, GL_UNSIGNED_BYTE};
 use glbegin_gl::table::PixelData;
 use glbegin_gl::{Context, Error, ImageLayout, PixelFormat, Result};
 
@@ -39,7 +40,7 @@ impl<'a> Source<'a> {
         Self { size, is_volume: true, format, data_type, data }
     }
 
-    fn read<T: Element>(&self, gl: &Context) -> Result<Image<'a, T>> {
+    fn read<T: Element>(&self, gl: &mut Context) -> Result<Image<'a, T>> {
         let [width, height, depth] = self.size;
         let size = sides(width, height)?;
         if depth < 1 {
@@ -54,7 +55,17 @@ impl<'a> Source<'a> {
         let depth = depth as usize;
         let components = format.components();
         let count = [size[1], depth, components].into_iter().fold(size[0], usize::saturating_mul);
-        Ok(Image { size, depth, components, elements: T::read(&layout, self.data.unwrap_or_default(), count)? })
+        let bytes = self.data.unwrap_or_default();
+        // With nothing to convert, skip or swap, the script's own memory will do.
+        let is_plain = self.data_type == T::DATA_TYPE
+            && layout.byte_len() / size_of::<T>() == count
+            && gl.get(GL_UNPACK_SWAP_BYTES).to_array::<1>() == [0.0];
+        let in_place = bytes.get(..layout.byte_len()).filter(|_| is_plain).and_then(|bytes| try_cast_slice(bytes).ok());
+        let elements = match in_place {
+            Some(elements) => Cow::Borrowed(elements),
+            None => Cow::Owned(T::read(&layout, bytes, count)?),
+        };
+        Ok(Image { size, depth, components, elements })
     }
 }
 
@@ -67,8 +78,17 @@ fn sides(width: i32, height: i32) -> Result<[usize; 2]> {
 
 impl<T: Element> Image<'_, T> {
     /// Its bytes with no padding.
-    fn tight_bytes(&self, format: PixelFormat) -> Result<Cow<'_, [u8]>> {
-        T::encode(&self.elements, &ImageLayout::tight(self.size[0] as i32, (self.size[1] * self.depth) as i32, format)?)
+    fn tight_bytes(&self, format: u32, data_type: u32) -> Result<Cow<'_, [u8]>> {
+        if data_type == T::DATA_TYPE {
+            return Ok(cast_slice(&self.elements).into());
+        }
+        let rows = self.size[1] * self.depth;
+        let layout = ImageLayout::tight(self.size[0] as i32, rows as i32, PixelFormat::new(format, data_type)?)?;
+        let mut bytes = Vec::new();
+        bytes.try_reserve_exact(layout.byte_len())?;
+        bytes.resize(layout.byte_len(), 0);
+        // Only floats are held for a type that is not their own.
+        layout.write_elements(cast_slice(&self.elements), &mut bytes).map(|()| bytes.into())
     }
 }
 
@@ -93,10 +113,18 @@ pub(crate) fn scale_image(
         return layout.write_elements(&scaled.elements, out).map(|()| None);
     }
     let bytes = if [source.data_type, data_type] == [GL_UNSIGNED_BYTE; 2] {
-        source.read::<u8>(gl)?.resized(gl, size, Filter::Smooth)?.into_elements()?
+        owned(source.read::<u8>(gl)?.resized(gl, size, Filter::Smooth)?.elements)?
     } else {
-        source.read::<f32>(gl)?.resized(gl, size, Filter::Smooth)?.tight_bytes(format)?.into_owned()
+        owned(source.read::<f32>(gl)?.resized(gl, size, Filter::Smooth)?.tight_bytes(source.format, data_type)?)?
     };
     let scalar = format.element().unwrap_or(glbegin_gl::Scalar::U8);
     Ok(Some(PixelData { width: size[0], height: size[1], depth: None, components: format.components(), scalar, bytes }))
+}
+
+fn owned(bytes: Cow<'_, [u8]>) -> Result<Vec<u8>> {
+    let Cow::Borrowed(borrowed) = bytes else { return Ok(bytes.into_owned()) };
+    let mut copy = Vec::new();
+    copy.try_reserve_exact(borrowed.len())?;
+    copy.extend_from_slice(borrowed);
+    Ok(copy)
 }

@@ -95,14 +95,6 @@ impl<T: Element> Image<'_, T> {
         let elements = halve[self.components - 1](&self.elements, self.size[0])?;
         Ok(Self { size, elements: elements.into(), ..self })
     }
-
-    pub(super) fn into_elements(self) -> Result<Vec<T>> {
-        let Cow::Borrowed(borrowed) = self.elements else { return Ok(self.elements.into_owned()) };
-        let mut elements = Vec::new();
-        elements.try_reserve_exact(borrowed.len())?;
-        elements.extend_from_slice(borrowed);
-        Ok(elements)
-    }
 }
 
 /// Makes one pixel of each square of four, in an image whose pixels have `N` components.
