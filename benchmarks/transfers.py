@@ -88,3 +88,28 @@ def _chores(gl: Stage) -> Iterator[tuple[str, Work]]:
     gl.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, SIDE, SIDE, 0, gl.RGBA, gl.UNSIGNED_BYTE, _noise(gl, "4u1"))
     yield "`GenerateMipmap`", drawn(gl, lambda: gl.GenerateMipmap(gl.TEXTURE_2D))
     yield "`CopyTexSubImage2D`", drawn(gl, lambda: gl.CopyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, SIDE, SIDE))
+    for format, width, height in ("RGBA", SIDE, SIDE), ("RGB", SIDE, SIDE), ("RGB", 1000, 700):
+        layout = getattr(gl, format)
+        pixels = _noise(gl, f"{len(format)}u1", width, height)
+        arguments = gl.TEXTURE_2D, layout, width, height, layout, gl.UNSIGNED_BYTE, pixels
+        yield f"`gluBuild2DMipmaps` of {width}x{height} {format}", functools.partial(gl.Build2DMipmaps, *arguments)
+    yield "Tessellating a coastline of 20,000 points", functools.partial(_tessellate, gl, _coastline(20_000))
+
+
+def _coastline(count: int) -> list[list[float]]:
+    angles = np.arange(count) * 2 * np.pi / count
+    radii = np.random.default_rng(0).uniform(1, 1.3, count)
+    return [[radius * np.cos(angle), radius * np.sin(angle), 0] for radius, angle in zip(radii, angles, strict=True)]
+
+
+def _tessellate(gl: Stage, points: list[list[float]]) -> None:
+    corners: list[int] = []
+    tessellator = gl.NewTess()
+    gl.TessCallback(tessellator, gl.TESS_VERTEX, corners.append)
+    gl.TessBeginPolygon(tessellator, None)
+    gl.TessBeginContour(tessellator)
+    for number, point in enumerate(points):
+        gl.TessVertex(tessellator, point, number)
+    gl.TessEndContour(tessellator)
+    gl.TessEndPolygon(tessellator)
+    gl.DeleteTess(tessellator)
