@@ -186,11 +186,8 @@ pub(crate) fn with_flat_bytes(object: &Py<PyAny>, visit: &mut dyn FnMut(&[u8])) 
         }
         is_filled
     });
-    match (is_filled == Some(true)).then(|| Filled(&mut view)) {
-        // SAFETY: a simple view is `len` readable bytes at `buf`.
-        Some(ref view) if view.0.len > 0 => {
-            visit(unsafe { slice::from_raw_parts(view.0.buf.cast(), view.0.len as usize) })
-        }
-        _ => visit(&[]),
-    }
+    let filled = (is_filled == Some(true)).then(|| Filled(&mut view));
+    let Some(Filled(view)) = filled.as_ref().filter(|filled| filled.0.len > 0) else { return visit(&[]) };
+    // SAFETY: a simple view is `len` readable bytes at `buf`, and `filled` keeps it until this returns.
+    visit(unsafe { slice::from_raw_parts(view.buf.cast(), view.len as usize) });
 }
