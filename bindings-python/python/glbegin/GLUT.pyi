@@ -242,76 +242,37 @@ GLUT_WINDOW_WIDTH: int
 GLUT_WINDOW_X: int
 GLUT_WINDOW_Y: int
 GLUT_XLIB_IMPLEMENTATION: int
-GLbitfield = ctypes.c_uint
-GLboolean = ctypes.c_ubyte
-GLbyte = ctypes.c_byte
-GLchar = ctypes.c_char
-GLcharARB = ctypes.c_char
-GLclampd = ctypes.c_double
-GLclampf = ctypes.c_float
-GLclampx = ctypes.c_int
-GLdouble = ctypes.c_double
-GLdouble_2: type[ctypes.Array[Any]]
-GLdouble_3: type[ctypes.Array[Any]]
-GLdouble_4: type[ctypes.Array[Any]]
-GLenum = ctypes.c_uint
-GLfixed = ctypes.c_int
-GLfloat = ctypes.c_float
-GLfloat_2: type[ctypes.Array[Any]]
-GLfloat_3: type[ctypes.Array[Any]]
-GLfloat_4: type[ctypes.Array[Any]]
-GLhalfARB = ctypes.c_ushort
-GLhalfNV = ctypes.c_ushort
-GLhandle = ctypes.c_uint
-GLhandleARB = ctypes.c_uint
-GLint = ctypes.c_int
-GLint64 = ctypes.c_int64
-GLint64EXT = ctypes.c_int64
-GLintptr = ctypes.c_int64
-GLintptrARB = ctypes.c_int64
-GLshort = ctypes.c_short
-GLsizei = ctypes.c_int
-GLsizeiptr = ctypes.c_int64
-GLsizeiptrARB = ctypes.c_int64
-GLsync = ctypes.c_void_p
-GLubyte = ctypes.c_ubyte
-GLubyte_3: type[ctypes.Array[Any]]
-GLuint = ctypes.c_uint
-GLuint64 = ctypes.c_uint64
-GLuint64EXT = ctypes.c_uint64
-GLulong = ctypes.c_uint64
-GLushort = ctypes.c_ushort
 GLvoid: Any
-GLvoidp = ctypes.c_void_p
 HAVE_FREEGLUT: bool
-def glutAddMenuEntry(label: str | bytes, value: int) -> None:
+def glutAddMenuEntry(label: str | bytes, value: Any) -> None:
     """Adds an entry to the end of the current menu."""
 def glutAddSubMenu(label: str | bytes, subMenu: int) -> None:
     """Adds an item that opens another menu to the end of the current menu."""
 def glutAttachMenu(button: int) -> None:
     """Makes a mouse button open the current menu in the current window."""
-def glutBitmapCharacter(font: int, character: Any) -> None:
+def glutBitmapCharacter(font: _Whole, character: _Whole | str | bytes) -> None:
     """Draws a character at the raster position, and moves that past it."""
-def glutBitmapHeight(font: int) -> int:
-    """The distance in pixels from one line to the next."""
-def glutBitmapLength(font: int, string: str | bytes) -> int:
-    """The width in pixels of the text's longest line."""
-def glutBitmapString(font: int, string: str | bytes) -> None:
-    """Draws text at the raster position; a newline starts the next line."""
-def glutBitmapWidth(font: int, character: Any) -> int:
-    """A character's width in pixels."""
-def glutButtonBoxFunc(function: Callable[..., object] | None, pollInterval: int = ...) -> None:
-    """Sets a callback for a device that glutDeviceGet reports absent, so it is never called."""
-def glutChangeToMenuEntry(item: int, label: str | bytes, value: int) -> None:
+def glutBitmapHeight(font: _Whole) -> int:
+    """Returns the pixels from one line to the next."""
+def glutBitmapLength(font: _Whole, string: str | bytes) -> int:
+    """Returns the width in pixels of the text's longest line."""
+def glutBitmapString(font: _Whole, string: str | bytes) -> None:
+    """Draws text at the raster position, and moves that past it. A newline starts the next line."""
+def glutBitmapWidth(font: _Whole, character: _Whole | str | bytes) -> int:
+    """Returns the width in pixels of a character."""
+def glutButtonBoxFunc(function: Callable[..., object] | None) -> None:
+    """Takes a callback for a button box, which is never called."""
+def glutChangeToMenuEntry(item: int, label: str | bytes, value: Any) -> None:
     """Turns an item of the current menu, counted from 1, into an entry."""
 def glutChangeToSubMenu(item: int, label: str | bytes, value: int) -> None:
     """Makes an item of the current menu, counted from 1, open the menu numbered `value`."""
 def glutCheckLoop() -> None:
-    """Delivers the events, timers and displays that are due, and returns."""
-def glutCloseFunc(function: Callable[[], object] | None) -> None:
+    """The older name of glutMainLoopEvent."""
+def glutCloseFunc(function: Callable[..., object] | None) -> None:
     """Calls `function()` when the current window is closed or destroyed."""
-glutCopyColormap: _Missing
-def glutCreateMenu(func: Callable[[int], object]) -> int:
+def glutCopyColormap(window: int) -> None:
+    """Gives the current window the colour map of another."""
+def glutCreateMenu(func: Callable[..., object] | None) -> int:
     """Makes a menu, which becomes current. `func(value)` is called when an entry is chosen."""
 def glutCreateSubWindow(window: int, x: int, y: int, width: int, height: int) -> int:
     """Makes a window inside another, makes it current and returns its number."""
@@ -325,17 +286,17 @@ def glutDetachMenu(button: int) -> None:
     """Gives a mouse button back to the current window's mouse callback."""
 def glutDeviceGet(query: int) -> int:
     """Returns a fact about the input devices, which are a keyboard and a mouse."""
-def glutDialsFunc(function: Callable[..., object] | None, pollInterval: int = ...) -> None:
-    """Sets a callback for a device that glutDeviceGet reports absent, so it is never called."""
-def glutDisplayFunc(function: Callable[[], object] | None) -> None:
+def glutDialsFunc(function: Callable[..., object] | None) -> None:
+    """Takes a callback for dials, which is never called."""
+def glutDisplayFunc(function: Callable[..., object] | None) -> None:
     """Calls `function()` when the current window needs drawing."""
 def glutEnterGameMode() -> int:
     """Makes a new window that fills the screen, makes it current and returns its number."""
-def glutEntryFunc(function: Callable[[int], object] | None) -> None:
+def glutEntryFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(state)` when the pointer enters or leaves the current window."""
 glutEstablishOverlay: _Missing
 def glutExtensionSupported(extension: str | bytes) -> int:
-    """Returns whether the current context has an extension."""
+    """Returns whether glbegin has an extension."""
 glutForceJoystickFunc: _Missing
 def glutFullScreen() -> None:
     """Makes the current window fill the screen."""
@@ -347,10 +308,11 @@ def glutGameModeString(string: str | bytes) -> None:
     """Accepts a wish such as \"800x600:32@60\". Game mode always has the screen's own mode."""
 def glutGet(query: int) -> int:
     """Returns a fact about the clock, the screen, the current window or menu, or the settings."""
-glutGetColor: _Missing
+def glutGetColor(cell: int, component: int) -> float:
+    """Returns the `GLUT_RED`, `GLUT_GREEN` or `GLUT_BLUE` part of an index's colour, or -1 if there is none."""
 def glutGetMenu() -> int:
     """Returns the current menu's number, or 0."""
-def glutGetMenuData() -> object:
+def glutGetMenuData() -> Any:
     """Returns the value kept with the current menu."""
 glutGetModeValues: _Missing
 def glutGetModifiers() -> int:
@@ -358,14 +320,14 @@ def glutGetModifiers() -> int:
 glutGetProcAddress: _Missing
 def glutGetWindow() -> int:
     """Returns the current window's number, or 0."""
-def glutGetWindowData() -> object:
+def glutGetWindowData() -> Any:
     """Returns the value kept with the current window."""
 glutHideOverlay: _Missing
 def glutHideWindow() -> None:
     """Hides the current window. One that is hidden from the start needs no display."""
 def glutIconifyWindow() -> None:
     """Minimizes the current window."""
-def glutIdleFunc(function: Callable[[], object] | None) -> None:
+def glutIdleFunc(function: Callable[..., object] | None) -> None:
     """Calls `function()` whenever there is nothing else to do."""
 def glutIgnoreKeyRepeat(ignore: int) -> None:
     """Sets whether the current window ignores the repeats of a held key."""
@@ -376,7 +338,7 @@ def glutInitContextFlags(flags: int) -> None:
 def glutInitContextProfile(profile: int) -> None:
     """Sets the profile wanted. Making a window with `GLUT_CORE_PROFILE` is an error."""
 def glutInitContextVersion(majorVersion: int, minorVersion: int) -> None:
-    """Notes the OpenGL version wanted. A program gets 1.1, and stops at a call that needs more."""
+    """Notes the OpenGL version wanted. A program gets 1.5, and stops at a call that needs more."""
 def glutInitDisplayMode(displayMode: int) -> None:
     """Sets the buffers of the next window, such as `GLUT_DOUBLE | GLUT_DEPTH`."""
 def glutInitDisplayString(displayMode: str | bytes) -> None:
@@ -386,10 +348,10 @@ def glutInitWindowPosition(x: int, y: int) -> None:
 def glutInitWindowSize(width: int, height: int) -> None:
     """Sets the size of the next window, in pixels."""
 def glutJoystickFunc(function: Callable[..., object] | None, pollInterval: int = ...) -> None:
-    """Sets a callback for a device that glutDeviceGet reports absent, so it is never called."""
-def glutKeyboardFunc(function: Callable[[bytes, int, int], object] | None) -> None:
+    """Takes a callback for a joystick. There is none, so it is never called."""
+def glutKeyboardFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(key, x, y)` when a character is typed; `key` is one byte."""
-def glutKeyboardUpFunc(function: Callable[[bytes, int, int], object] | None) -> None:
+def glutKeyboardUpFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(key, x, y)` when a character's key is let go."""
 def glutLayerGet(query: int) -> int:
     """Returns a fact about the current window's layers. There is never an overlay."""
@@ -403,24 +365,24 @@ def glutMainLoop() -> None:
     """Runs the callbacks until the window is closed or glutLeaveMainLoop is called, then exits."""
 def glutMainLoopEvent() -> None:
     """Delivers the events, timers and displays that are due, and returns."""
-def glutMenuDestroyFunc(function: Callable[[], object] | None) -> None:
+def glutMenuDestroyFunc(function: Callable[..., object] | None) -> None:
     """Calls `function()` when the current menu is destroyed."""
-def glutMenuStateFunc(function: Callable[[int], object] | None) -> None:
+def glutMenuStateFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(status)` when a menu opens or closes."""
-def glutMenuStatusFunc(function: Callable[[int, int, int], object] | None) -> None:
+def glutMenuStatusFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(status, x, y)` when a menu opens or closes."""
-def glutMotionFunc(function: Callable[[int, int], object] | None) -> None:
+def glutMotionFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(x, y)` when the pointer moves with a button down."""
-def glutMouseFunc(function: Callable[[int, int, int, int], object] | None) -> None:
+def glutMouseFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(button, state, x, y)` when a mouse button goes down or up."""
-def glutMouseWheelFunc(function: Callable[[int, int, int, int], object] | None) -> None:
+def glutMouseWheelFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(wheel, direction, x, y)` for each notch that the wheel turns."""
 glutOverlayDisplayFunc: _Missing
-def glutPassiveMotionFunc(function: Callable[[int, int], object] | None) -> None:
+def glutPassiveMotionFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(x, y)` when the pointer moves with no button down."""
 def glutPopWindow() -> None:
     """Puts the current subwindow over its siblings. The desktop orders top-level windows."""
-def glutPositionFunc(function: Callable[[int, int], object] | None) -> None:
+def glutPositionFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(x, y)` when the current window has moved."""
 def glutPositionWindow(x: int, y: int) -> None:
     """Moves the current window, on the screen or inside its parent, and out of full screen."""
@@ -436,12 +398,13 @@ def glutRemoveMenuItem(item: int) -> None:
     """Removes an item, counted from 1, from the current menu."""
 glutRemoveOverlay: _Missing
 def glutReportErrors() -> None:
-    """Prints the GL errors that are waiting, and clears them."""
-def glutReshapeFunc(function: Callable[[int, int], object] | None) -> None:
+    """Prints the GL error that is waiting in the current window, and clears it."""
+def glutReshapeFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(width, height)` before the first display and after each change of size."""
 def glutReshapeWindow(width: int, height: int) -> None:
     """Gives the current window a new size, and takes it out of full screen."""
-glutSetColor: _Missing
+def glutSetColor(cell: int, red: float, green: float, blue: float) -> None:
+    """Sets the colour of an index in the current `GLUT_INDEX` window. Each part is from 0 to 1."""
 def glutSetCursor(cursor: int) -> None:
     """Sets the pointer's shape in the current window to a `GLUT_CURSOR_` constant."""
 def glutSetIconTitle(title: str | bytes) -> None:
@@ -450,7 +413,7 @@ def glutSetKeyRepeat(repeatMode: int) -> None:
     """Sets whether a held key repeats, in every window."""
 def glutSetMenu(menu: int) -> None:
     """Makes a menu current."""
-def glutSetMenuData(data: object) -> None:
+def glutSetMenuData(data: Any) -> None:
     """Keeps a value with the current menu."""
 def glutSetMenuFont(menuID: int, font: int) -> None:
     """Sets the bitmap font of a menu."""
@@ -458,7 +421,7 @@ def glutSetOption(option_flag: int, value: int) -> None:
     """Sets one of freeglut's options, such as `GLUT_ACTION_ON_WINDOW_CLOSE`."""
 def glutSetWindow(window: int) -> None:
     """Makes a window and its context current."""
-def glutSetWindowData(data: object) -> None:
+def glutSetWindowData(data: Any) -> None:
     """Keeps a value with the current window."""
 def glutSetWindowTitle(title: str | bytes) -> None:
     """Sets the title of the current top-level window."""
@@ -494,50 +457,50 @@ def glutSolidTetrahedron() -> None:
     """Draws a tetrahedron of radius 1."""
 def glutSolidTorus(inner_radius: _Real, outer_radius: _Real, sides: _Whole, rings: _Whole) -> None:
     """Draws a torus round the z axis; the inner radius is that of its tube."""
-def glutSpaceballButtonFunc(function: Callable[..., object] | None, pollInterval: int = ...) -> None:
-    """Sets a callback for a device that glutDeviceGet reports absent, so it is never called."""
-def glutSpaceballMotionFunc(function: Callable[..., object] | None, pollInterval: int = ...) -> None:
-    """Sets a callback for a device that glutDeviceGet reports absent, so it is never called."""
-def glutSpaceballRotateFunc(function: Callable[..., object] | None, pollInterval: int = ...) -> None:
-    """Sets a callback for a device that glutDeviceGet reports absent, so it is never called."""
-def glutSpecialFunc(function: Callable[[int, int, int], object] | None) -> None:
+def glutSpaceballButtonFunc(function: Callable[..., object] | None) -> None:
+    """Takes a callback for a spaceball, which is never called."""
+def glutSpaceballMotionFunc(function: Callable[..., object] | None) -> None:
+    """Takes a callback for a spaceball, which is never called."""
+def glutSpaceballRotateFunc(function: Callable[..., object] | None) -> None:
+    """Takes a callback for a spaceball, which is never called."""
+def glutSpecialFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(key, x, y)` when one of the `GLUT_KEY_` keys is pressed."""
-def glutSpecialUpFunc(function: Callable[[int, int, int], object] | None) -> None:
+def glutSpecialUpFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(key, x, y)` when one of the `GLUT_KEY_` keys is let go."""
 glutStopVideoResizing: _Missing
-def glutStrokeCharacter(font: int, character: Any) -> None:
-    """Draws a character with lines, and translates the current matrix past it."""
-def glutStrokeHeight(font: int) -> float:
-    """The distance in model units from one line to the next."""
-def glutStrokeLength(font: int, string: str | bytes) -> int:
-    """The width in model units of the text's longest line, rounded."""
-def glutStrokeLengthf(font: int, string: str | bytes) -> float:
-    """The width in model units of the text's longest line."""
-def glutStrokeString(font: int, string: str | bytes) -> None:
-    """Draws text with lines; a newline starts the next line."""
-def glutStrokeWidth(font: int, character: Any) -> int:
-    """A character's width in model units, rounded."""
-def glutStrokeWidthf(font: int, character: Any) -> float:
-    """A character's width in model units."""
+def glutStrokeCharacter(font: _Whole, character: _Whole | str | bytes) -> None:
+    """Draws a character as lines, and translates the current matrix past it."""
+def glutStrokeHeight(font: _Whole) -> float:
+    """Returns the units from one line to the next."""
+def glutStrokeLength(font: _Whole, string: str | bytes) -> int:
+    """Returns the width of the text's longest line, to the nearest unit."""
+def glutStrokeLengthf(font: _Whole, string: str | bytes) -> float:
+    """Returns the width of the text's longest line, in model units."""
+def glutStrokeString(font: _Whole, string: str | bytes) -> None:
+    """Draws text as lines, and translates the current matrix past it. A newline starts the next line."""
+def glutStrokeWidth(font: _Whole, character: _Whole | str | bytes) -> int:
+    """Returns the width of a character, to the nearest unit."""
+def glutStrokeWidthf(font: _Whole, character: _Whole | str | bytes) -> float:
+    """Returns the width of a character, in model units."""
 def glutSwapBuffers() -> None:
     """Shows what has been drawn in the current window, and ends the frame."""
-def glutTabletButtonFunc(function: Callable[..., object] | None, pollInterval: int = ...) -> None:
-    """Sets a callback for a device that glutDeviceGet reports absent, so it is never called."""
-def glutTabletMotionFunc(function: Callable[..., object] | None, pollInterval: int = ...) -> None:
-    """Sets a callback for a device that glutDeviceGet reports absent, so it is never called."""
-def glutTimerFunc(milliseconds: float, function: Any, value: Any) -> None:
+def glutTabletButtonFunc(function: Callable[..., object] | None) -> None:
+    """Takes a callback for a tablet, which is never called."""
+def glutTabletMotionFunc(function: Callable[..., object] | None) -> None:
+    """Takes a callback for a tablet, which is never called."""
+def glutTimerFunc(milliseconds: float, function: Callable[..., object] | None, value: Any) -> None:
     """Calls `function(value)` once, when the time has passed."""
 glutUseLayer: _Missing
 glutVideoPan: _Missing
 glutVideoResize: _Missing
 glutVideoResizeGet: _Missing
-def glutVisibilityFunc(function: Callable[[int], object] | None) -> None:
+def glutVisibilityFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(state)` with `GLUT_VISIBLE` or `GLUT_NOT_VISIBLE` on each change."""
-def glutWMCloseFunc(function: Callable[[], object] | None) -> None:
-    """Calls `function()` when the current window is closed or destroyed."""
+def glutWMCloseFunc(function: Callable[..., object] | None) -> None:
+    """The older name of glutCloseFunc."""
 def glutWarpPointer(x: int, y: int) -> None:
     """Moves the pointer to a place in the current window."""
-def glutWindowStatusFunc(function: Callable[[int], object] | None) -> None:
+def glutWindowStatusFunc(function: Callable[..., object] | None) -> None:
     """Calls `function(state)` with `GLUT_FULLY_RETAINED` or `GLUT_HIDDEN` on each change."""
 def glutWireCone(base: _Real, height: _Real, slices: _Whole, stacks: _Whole) -> None:
     """Outlines a cone along the z axis, with its base at z = 0."""
@@ -569,3 +532,43 @@ def glutWireTorus(inner_radius: _Real, outer_radius: _Real, sides: _Whole, rings
     """Outlines a torus round the z axis; the inner radius is that of its tube."""
 import os as os
 import sys as sys
+GLbitfield = ctypes.c_uint
+GLboolean = ctypes.c_ubyte
+GLbyte = ctypes.c_byte
+GLchar = ctypes.c_char
+GLcharARB = ctypes.c_char
+GLclampd = ctypes.c_double
+GLclampf = ctypes.c_float
+GLclampx = ctypes.c_int
+GLdouble = ctypes.c_double
+GLdouble_2: type[ctypes.Array[Any]]
+GLdouble_3: type[ctypes.Array[Any]]
+GLdouble_4: type[ctypes.Array[Any]]
+GLenum = ctypes.c_uint
+GLfixed = ctypes.c_int
+GLfloat = ctypes.c_float
+GLfloat_2: type[ctypes.Array[Any]]
+GLfloat_3: type[ctypes.Array[Any]]
+GLfloat_4: type[ctypes.Array[Any]]
+GLhalfARB = ctypes.c_ushort
+GLhalfNV = ctypes.c_ushort
+GLhandle = ctypes.c_uint
+GLhandleARB = ctypes.c_uint
+GLint = ctypes.c_int
+GLint64 = ctypes.c_int64
+GLint64EXT = ctypes.c_int64
+GLintptr = ctypes.c_int64
+GLintptrARB = ctypes.c_int64
+GLshort = ctypes.c_short
+GLsizei = ctypes.c_uint
+GLsizeiptr = ctypes.c_uint64
+GLsizeiptrARB = ctypes.c_uint64
+GLsync = ctypes.c_void_p
+GLubyte = ctypes.c_ubyte
+GLubyte_3: type[ctypes.Array[Any]]
+GLuint = ctypes.c_uint
+GLuint64 = ctypes.c_uint64
+GLuint64EXT = ctypes.c_uint64
+GLulong = ctypes.c_uint64
+GLushort = ctypes.c_ushort
+GLvoidp = ctypes.c_void_p

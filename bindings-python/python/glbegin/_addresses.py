@@ -91,7 +91,7 @@ def _arrays_on_heap() -> Iterator[Any]:
     while frame:
         holders.append(list(frame.f_locals.values()))
         frame = frame.f_back
-    seen = set()
+    seen: set[int] = set()
     while holders:
         held = gc.get_referents(*holders)
         yield from (value for value in held if issubclass(type(value), kinds))

@@ -242,16 +242,16 @@ GLUT_WINDOW_WIDTH: int
 GLUT_WINDOW_X: int
 GLUT_WINDOW_Y: int
 GLUT_XLIB_IMPLEMENTATION: int
-def glutBitmapCharacter(font: int, character: Any) -> None:
+def glutBitmapCharacter(font: _Whole, character: _Whole | str | bytes) -> None:
     """Draws a character at the raster position, and moves that past it."""
-def glutBitmapHeight(font: int) -> int:
-    """The distance in pixels from one line to the next."""
-def glutBitmapLength(font: int, string: str | bytes) -> int:
-    """The width in pixels of the text's longest line."""
-def glutBitmapString(font: int, string: str | bytes) -> None:
-    """Draws text at the raster position; a newline starts the next line."""
-def glutBitmapWidth(font: int, character: Any) -> int:
-    """A character's width in pixels."""
+def glutBitmapHeight(font: _Whole) -> int:
+    """Returns the pixels from one line to the next."""
+def glutBitmapLength(font: _Whole, string: str | bytes) -> int:
+    """Returns the width in pixels of the text's longest line."""
+def glutBitmapString(font: _Whole, string: str | bytes) -> None:
+    """Draws text at the raster position, and moves that past it. A newline starts the next line."""
+def glutBitmapWidth(font: _Whole, character: _Whole | str | bytes) -> int:
+    """Returns the width in pixels of a character."""
 def glutSolidCone(base: _Real, height: _Real, slices: _Whole, stacks: _Whole) -> None:
     """Draws a cone along the z axis, with its base at z = 0."""
 def glutSolidCube(size: _Real) -> None:
@@ -280,20 +280,20 @@ def glutSolidTetrahedron() -> None:
     """Draws a tetrahedron of radius 1."""
 def glutSolidTorus(inner_radius: _Real, outer_radius: _Real, sides: _Whole, rings: _Whole) -> None:
     """Draws a torus round the z axis; the inner radius is that of its tube."""
-def glutStrokeCharacter(font: int, character: Any) -> None:
-    """Draws a character with lines, and translates the current matrix past it."""
-def glutStrokeHeight(font: int) -> float:
-    """The distance in model units from one line to the next."""
-def glutStrokeLength(font: int, string: str | bytes) -> int:
-    """The width in model units of the text's longest line, rounded."""
-def glutStrokeLengthf(font: int, string: str | bytes) -> float:
-    """The width in model units of the text's longest line."""
-def glutStrokeString(font: int, string: str | bytes) -> None:
-    """Draws text with lines; a newline starts the next line."""
-def glutStrokeWidth(font: int, character: Any) -> int:
-    """A character's width in model units, rounded."""
-def glutStrokeWidthf(font: int, character: Any) -> float:
-    """A character's width in model units."""
+def glutStrokeCharacter(font: _Whole, character: _Whole | str | bytes) -> None:
+    """Draws a character as lines, and translates the current matrix past it."""
+def glutStrokeHeight(font: _Whole) -> float:
+    """Returns the units from one line to the next."""
+def glutStrokeLength(font: _Whole, string: str | bytes) -> int:
+    """Returns the width of the text's longest line, to the nearest unit."""
+def glutStrokeLengthf(font: _Whole, string: str | bytes) -> float:
+    """Returns the width of the text's longest line, in model units."""
+def glutStrokeString(font: _Whole, string: str | bytes) -> None:
+    """Draws text as lines, and translates the current matrix past it. A newline starts the next line."""
+def glutStrokeWidth(font: _Whole, character: _Whole | str | bytes) -> int:
+    """Returns the width of a character, to the nearest unit."""
+def glutStrokeWidthf(font: _Whole, character: _Whole | str | bytes) -> float:
+    """Returns the width of a character, in model units."""
 def glutWireCone(base: _Real, height: _Real, slices: _Whole, stacks: _Whole) -> None:
     """Outlines a cone along the z axis, with its base at z = 0."""
 def glutWireCube(size: _Real) -> None:
