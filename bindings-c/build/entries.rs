@@ -6,12 +6,13 @@ use std::fmt::Write;
 use crate::Result;
 use crate::registry::{CType, Prototype, Registry};
 
-/// The families that go straight to a method of the context, and the function of `gl::vertex` that converts for each.
-const PER_VERTEX: [(&str, &str, &str); 4] = [
-    ("glVertex", "vertex", "components"),
-    ("glColor", "color", "fractions"),
-    ("glNormal", "normal", "fractions"),
-    ("glTexCoord", "tex_coord", "components"),
+/// The families that take the short cut, the attribute that each sets, and what converts its numbers in `gl::vertex`.
+const PER_VERTEX: [(&str, &str, &str); 5] = [
+    ("glVertex", "POSITION", "components"),
+    ("glColor", "COLOR", "fractions"),
+    ("glSecondaryColor", "SECONDARY_COLOR", "fractions"),
+    ("glNormal", "NORMAL", "fractions"),
+    ("glTexCoord", "TEX_COORD", "components"),
 ];
 
 pub(crate) struct Entry<'a> {
@@ -60,14 +61,14 @@ fn general(number: usize, entry: &Entry<'_>) -> String {
 fn per_vertex(entry: &Entry<'_>) -> Option<String> {
     let name = entry.names[0];
     let (family, suffix) = name.split_at(name.find(|letter: char| letter.is_ascii_digit())?);
-    let (_, method, convert) = PER_VERTEX.iter().find(|row| row.0 == family)?;
+    let (_, attribute, convert) = PER_VERTEX.iter().find(|row| row.0 == family)?;
     let (params, numbers) = if suffix.ends_with('v') {
         (format!("v: &[{}; {}]", number_type(entry.params[0].name), &suffix[..1]), "*v".to_owned())
     } else {
         let params = list(entry, |at, param| format!("a{at}: {}", rust_type(param)));
         (params, format!("[{}]", list(entry, |at, _| format!("a{at}"))))
     };
-    Some(format!("extern \"C\" fn {name}({params}) {{ submit({convert}({numbers}), Context::{method}) }}\n"))
+    Some(format!("extern \"C\" fn {name}({params}) {{ submit(Fast::{attribute}, {convert}({numbers})) }}\n"))
 }
 
 fn list(entry: &Entry<'_>, item: impl Fn(usize, &CType<'_>) -> String) -> String {

@@ -9,10 +9,10 @@ use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError, RwLock, RwLockWriteGu
 
 /// Lists functions as `(name, address)`. `name = function` gives a function another name.
 macro_rules! functions {
-    ($($name:ident $(= $function:ident)?),* $(,)?) => {
-        &[$((stringify!($name), functions!(@address $($function)? $name))),*]
+    ($($name:ident $(= $function:expr)?),* $(,)?) => {
+        &[$((stringify!($name), functions!(@address $($function,)? $name))),*]
     };
-    (@address $function:ident $($name:ident)?) => { $function as *const () };
+    (@address $function:expr $(, $name:ident)?) => { $function as *const () };
 }
 
 pub(crate) use functions;

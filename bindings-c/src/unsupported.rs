@@ -18,8 +18,10 @@ pub fn load_libraries() -> io::Result<Vec<(&'static str, OsString)>> {
 
 pub const EGL_CONSTANTS: &str = "";
 
+type Work<'a> = &'a mut dyn FnMut(&mut Gl);
+
 pub struct Script {
-    pub with_gl: fn(&mut dyn FnMut(&mut Gl)),
+    pub with_gl: fn(Work<'_>),
     pub flush: fn(),
     pub displace: fn(),
     pub restore: fn(),

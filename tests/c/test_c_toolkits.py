@@ -1,6 +1,7 @@
 """Programs on other people's toolkits, unchanged, in real windows."""
 
 import importlib.util
+import sys
 from pathlib import Path
 
 import pytest
@@ -48,3 +49,14 @@ def test_it_works_after_install(glbegin, display, program, name):
     process = glbegin.start_program(python, "-c", source, display=display)
     display.window("^program$", process).wait_for(shows_both_halves(120, 80))
     process.expect("glbegin (")
+
+
+def test_pyglet_draws_with_no_display(glbegin):
+    source = """
+import pyglet
+window = pyglet.window.Window(2, 2)
+pyglet.gl.glClearColor(1, 0, 0, 1)
+window.clear()
+print(list(pyglet.image.get_buffer_manager().get_color_buffer().get_image_data().get_data()[:3]))
+"""
+    assert glbegin.run("--exec", sys.executable, "-c", source).stdout == "[255, 0, 0]\n"

@@ -12,10 +12,12 @@ use glbegin_gl::Context as Gl;
 use super::{Binding, any_binding, is_current_here, make_current, owner, show_front, unbind};
 use crate::api::guard;
 
+type Work<'a> = &'a mut dyn FnMut(&mut Gl);
+
 /// What the C libraries ask of a script's binding. Each is about the calling thread.
 pub struct Script {
     /// Runs a function on the script's current context, if it has one.
-    pub with_gl: fn(&mut dyn FnMut(&mut Gl)),
+    pub with_gl: fn(Work<'_>),
     /// C has called Flush or Finish on the script's context.
     pub flush: fn(),
     /// C has made a context current.

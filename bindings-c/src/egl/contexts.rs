@@ -51,6 +51,15 @@ extern "C" fn eglReleaseThread() -> Boolean {
     })
 }
 
+/// What pyglet 1.5 asks for when its program names no version, as MiniWorld does. It cannot fall back, but it reads
+/// the version that it gets, and needs only 1.1. So this list, and no other, gets a lower version than it names.
+const PYGLETS_DEFAULT: [(i32, i32); 4] = [
+    (EGL_CONTEXT_MAJOR_VERSION, 2),
+    (EGL_CONTEXT_MINOR_VERSION, 0),
+    (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_FALSE),
+    (EGL_CONTEXT_OPENGL_DEBUG, EGL_FALSE),
+];
+
 /// §3.7.1, and `EGL_KHR_create_context` for the flags.
 fn check_attributes(attributes: impl IntoIterator<Item = (i32, i32)>) -> Result {
     const FLAGS: i32 = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR
@@ -92,7 +101,9 @@ extern "C" fn eglCreateContext(display: Handle, config: Handle, sharing: Handle,
             tell_once("this program makes an OpenGL ES context, as it has not called eglBindAPI(EGL_OPENGL_API)");
             return Err(EGL_BAD_MATCH);
         }
-        check_attributes(attributes.pairs(EGL_NONE))?;
+        if !attributes.pairs(EGL_NONE).eq(PYGLETS_DEFAULT) {
+            check_attributes(attributes.pairs(EGL_NONE))?;
+        }
         // Whatever the surface, EGL calls the buffer that is drawn in the back one.
         let buffers = Config { is_double_buffered: true, ..config.map_or(Config::at(0), |config| config.config) };
         let context = Context::new(Api::Egl, buffers, sharing.as_ref().map(|it| &*it.context)).ok_or(EGL_BAD_ALLOC)?;

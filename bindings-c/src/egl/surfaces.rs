@@ -20,12 +20,12 @@ pub(super) const FUNCTIONS: Functions = functions![
     eglCopyBuffers,
     eglCreatePbufferFromClientBuffer,
     eglCreatePbufferSurface,
-    eglCreatePixmapSurface,
-    eglCreatePlatformPixmapSurface,
-    eglCreatePlatformPixmapSurfaceEXT,
-    eglCreatePlatformWindowSurface,
-    eglCreatePlatformWindowSurfaceEXT,
-    eglCreateWindowSurface,
+    eglCreatePixmapSurface = create::<EGL_PIXMAP_BIT>,
+    eglCreatePlatformPixmapSurface = create_on_platform::<EGL_PIXMAP_BIT, i64>,
+    eglCreatePlatformPixmapSurfaceEXT = create_on_platform::<EGL_PIXMAP_BIT, i32>,
+    eglCreatePlatformWindowSurface = create_on_platform::<EGL_WINDOW_BIT, i64>,
+    eglCreatePlatformWindowSurfaceEXT = create_on_platform::<EGL_WINDOW_BIT, i32>,
+    eglCreateWindowSurface = create::<EGL_WINDOW_BIT>,
     eglDestroySurface,
     eglQuerySurface,
     eglReleaseTexImage = eglBindTexImage,
@@ -103,28 +103,16 @@ where
     })
 }
 
-extern "C" fn eglCreateWindowSurface(display: Handle, config: Handle, window: usize, list: Attributes) -> Handle {
-    create_native(EGL_WINDOW_BIT, display, config, || Some(window), &list)
+extern "C" fn create<const KIND: i32>(display: Handle, config: Handle, native: usize, list: Attributes) -> Handle {
+    create_native(KIND, display, config, || Some(native), &list)
 }
 
-extern "C" fn eglCreatePlatformWindowSurface(display: Handle, config: Handle, window: In<usize>, list: Attributes<i64>) -> Handle {
-    create_native(EGL_WINDOW_BIT, display, config, || window.get(), &list)
-}
-
-extern "C" fn eglCreatePlatformWindowSurfaceEXT(display: Handle, config: Handle, window: In<usize>, list: Attributes) -> Handle {
-    create_native(EGL_WINDOW_BIT, display, config, || window.get(), &list)
-}
-
-extern "C" fn eglCreatePixmapSurface(display: Handle, config: Handle, pixmap: usize, list: Attributes) -> Handle {
-    create_native(EGL_PIXMAP_BIT, display, config, || Some(pixmap), &list)
-}
-
-extern "C" fn eglCreatePlatformPixmapSurface(display: Handle, config: Handle, pixmap: In<usize>, list: Attributes<i64>) -> Handle {
-    create_native(EGL_PIXMAP_BIT, display, config, || pixmap.get(), &list)
-}
-
-extern "C" fn eglCreatePlatformPixmapSurfaceEXT(display: Handle, config: Handle, pixmap: In<usize>, list: Attributes) -> Handle {
-    create_native(EGL_PIXMAP_BIT, display, config, || pixmap.get(), &list)
+/// These take the id by its address, and the core ones have wider attributes.
+extern "C" fn create_on_platform<const KIND: i32, T>(display: Handle, config: Handle, native: In<usize>, list: Attributes<T>) -> Handle
+where
+    T: Copy + PartialEq + From<i32> + Into<i64>,
+{
+    create_native(KIND, display, config, || native.get(), &list)
 }
 
 /// Only OpenVG has such buffers.

@@ -12,7 +12,7 @@ mod vertex;
 
 #[allow(clippy::all)]
 mod entries {
-    use glbegin_gl::Context;
+    use glbegin_gl::table::Fast;
 
     use super::call;
     use super::memory::Address;

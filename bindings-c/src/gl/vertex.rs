@@ -1,7 +1,7 @@
 //! The short cut for the calls that a program makes for each vertex.
 
+use glbegin_gl::Scalar;
 use glbegin_gl::table::{Fast, normalize};
-use glbegin_gl::{Context, Scalar};
 
 use crate::current;
 
@@ -38,17 +38,36 @@ fn padded<const N: usize>(given: [f32; N]) -> Components {
     std::array::from_fn(|at| if at < N { given[at] } else { Fast::DEFAULTS[at] })
 }
 
+/// Has the compiler store them at once. Four small stores would stall the vertex that then loads them as one.
 #[inline(always)]
-pub(super) fn submit(components: Components, method: fn(&mut Context, Components)) {
-    if !current::with_first(|gl| method(gl, components)) {
+#[allow(unsafe_code)]
+fn in_one_register(components: Components) -> Components {
+    #[cfg(target_arch = "x86_64")]
+    type Register = std::arch::x86_64::__m128;
+    #[cfg(target_arch = "aarch64")]
+    type Register = std::arch::aarch64::float32x4_t;
+    // SAFETY: a register is four floats, and there is no instruction.
+    unsafe {
+        let mut register = std::mem::transmute::<Components, Register>(components);
+        #[cfg(target_arch = "x86_64")]
+        std::arch::asm!("/* {0} */", inout(xmm_reg) register, options(nomem, nostack, preserves_flags, pure));
+        #[cfg(target_arch = "aarch64")]
+        std::arch::asm!("/* {0:v} */", inout(vreg) register, options(nomem, nostack, preserves_flags, pure));
+        std::mem::transmute::<Register, Components>(register)
+    }
+}
+
+#[inline(always)]
+pub(super) fn submit(attribute: Fast, components: Components) {
+    if !current::with_first(|gl| gl.submit_fast(attribute, in_one_register(components))) {
         let [x, y, z, w] = components;
-        submit_elsewhere(x, y, z, w, method);
+        submit_elsewhere(attribute, x, y, z, w);
     }
 }
 
 /// It takes the numbers in registers, so that `submit` needs no stack.
 #[cold]
 #[inline(never)]
-fn submit_elsewhere(x: f32, y: f32, z: f32, w: f32, method: fn(&mut Context, Components)) {
-    current::with_gl(|gl| method(gl, [x, y, z, w]));
+fn submit_elsewhere(attribute: Fast, x: f32, y: f32, z: f32, w: f32) {
+    current::with_gl(|gl| gl.submit_fast(attribute, in_one_register([x, y, z, w])));
 }
