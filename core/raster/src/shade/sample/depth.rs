@@ -3,7 +3,7 @@
 use super::group::CORNER_LANES;
 use crate::compare::Test;
 use crate::grid::BLOCKS_ACROSS;
-use crate::simd::{I, LANES, Simd, Words, set_bits};
+use crate::simd::{I, LANES, Simd, Words, prefetch, set_bits};
 use crate::texture::{DepthTile, TILE_DEPTHS};
 use crate::{DepthFormat, MAX_DEPTH};
 
@@ -19,6 +19,17 @@ pub(super) struct DepthTaps {
 }
 
 impl DepthTaps {
+    /// Asks for the texels at the block's corners. A shadow map is seldom in the cache.
+    #[inline(always)]
+    pub(super) fn prefetch(&self, tiles: &[DepthTile]) {
+        for lane in CORNER_LANES {
+            let index = self.corners[0].0[lane] as usize;
+            if let Some(DepthTile::Blocks(blocks)) = tiles.get(index / TILE_DEPTHS) {
+                prefetch(blocks.as_ptr().wrapping_add(index % TILE_DEPTHS / LANES));
+            }
+        }
+    }
+
     /// Replaces the live lanes' indices with depths.
     #[inline(always)]
     pub(super) fn gather<S: Simd>(&mut self, tiles: &[DepthTile]) {

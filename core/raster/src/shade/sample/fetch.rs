@@ -136,6 +136,9 @@ impl Format {
         texels: &mut [Texels],
     ) {
         vectorized!(S, {
+            for taps in &taps.depths.0[..texels.len()] {
+                taps.prefetch(tiles);
+            }
             for taps in &mut taps.depths.0[..texels.len()] {
                 taps.gather::<S>(tiles);
             }
