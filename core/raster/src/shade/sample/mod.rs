@@ -32,8 +32,6 @@ use crate::{Channels, Filter, Sampler, Texture, Texturing};
 
 /// One whole level of detail.
 const LEVEL: i32 = 1 << LOD_BITS;
-/// A texture of up to this size stays in the second-level cache.
-const CACHED_BYTES: usize = 1 << 20;
 
 /// A texture and its sampler, with all that sampling needs worked out.
 #[derive(Debug)]
@@ -176,7 +174,8 @@ impl Sampling {
             let reach = Reach { filter: self.magnify, is_nearest: None };
             for at in 0..group.points.len() {
                 self.addressing.aim::<S, C>(level, reach, (group, at), (&mut scratch.taps, at));
-                if memory.len() > CACHED_BYTES {
+                // In a flat texture this costs as much where it is magnified as it gains elsewhere.
+                if self.addressing.is_volume() {
                     self.format.prefetch(memory, &scratch.taps, at);
                 }
             }
