@@ -35,13 +35,24 @@ def test_a_single_frame_is_enough(glbegin, language):
 
 def test_a_hint_names_the_line_to_blame(glbegin, language):
     script = glbegin.write(f"a.{language}", sketch(language, "gl.Rect(0, 0, 1, 1)\ngl.Clear(gl.COLOR_BUFFER_BIT)"))
-    assert glbegin.run(script, "--out", "a.png").stderr.startswith(f"a.{language}:3: hint: nothing shows: gl.Clear")
+    assert glbegin.run(script.name, "--out", "a.png").stderr.startswith(
+        f"a.{language}:3: hint: nothing shows: gl.Clear"
+    )
 
 
 def test_a_picture_that_is_lost_for_long_is_explained(glbegin):
     script = glbegin.write("a.lua", Scene(move="glTranslatef(0, 0, FRAME < 20 and -4 or 4)").source("lua"))
     assert glbegin.run(script, *SMALL, "--frames", 25).stderr == ""
     assert glbegin.run(script, *SMALL, "--frames", 40).stderr.count("behind the camera") == 1
+
+
+def test_only_a_back_buffer_must_be_cleared(glbegin):
+    scene = Scene(clear="", before="glRotatef(9 * FRAME, 0, 0, 1)")
+    said = [
+        glbegin.run(glbegin.write(f"a.{kind}", scene.source(kind)), *SMALL, "--frames", 4)
+        for kind in ("lua", "glut.py")
+    ]
+    assert [result.stderr.count("hint: the window is never cleared") for result in said] == [0, 1]
 
 
 def test_a_frame_too_large_to_keep_is_sampled(glbegin):

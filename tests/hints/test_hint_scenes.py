@@ -15,7 +15,10 @@ OFFSCREEN = (
     "glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 96, 96); "
     "glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 1)"
 )
-WALL = "glColor3f(0, 0, 1); glPushMatrix(); glTranslatef(0, 0, {}); glRectf(-9, -9, 9, 9); glPopMatrix(); glColor3f(1, 1, 0)"
+WALL = (
+    "glColor3f(0, 0, 1); glPushMatrix(); glTranslatef(0, 0, {}); glRectf(-9, -9, 9, 9); glPopMatrix(); "
+    "glColor3f(1, 1, 0)"
+)
 FAR_COPY = f"glColor3f(0, 0, 1); glTranslatef(0, 0, -1); {TRIANGLE}"
 WEDGE = primitive("GL_TRIANGLES", (-1, -1, 0), (1, -1, -1), (0, 1, 1))
 
@@ -53,6 +56,12 @@ MISTAKES = {
     "never_reset": ("LoadIdentity", Scene(reset="")),
     "never_popped": ("PopMatrix", Scene(before="glPushMatrix()")),
     "no_axis": ("axis", Scene(before="glRotatef(30, 0, 0, 0)")),
+    "angle_last": ("angle first", Scene(before="glRotatef(0, 1, 0, 45)")),
+    "texture_mode_left": ("still GL_TEXTURE", Scene(setup="glMatrixMode(GL_TEXTURE)")),
+    "rows_for_columns": (
+        "column by column",
+        Scene(move="glMultMatrixf([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -4, 0, 0, 0, 1])"),
+    ),
     "not_a_number": ("NaN", Scene(before="glScalef(1e39, 1, 1)")),
     "inside": ("inside", Scene(move="", shape="glutSolidCube(4)")),
     "in_pixels": ("Ortho", Scene(lens="", move="", shape="glRectf(100, 100, 300, 200)")),
@@ -76,6 +85,7 @@ MISTAKES = {
     ),
     "culled": ("back face.* counter-clockwise", Scene(setup="glEnable(GL_CULL_FACE); glFrontFace(GL_CW)")),
     "mirrored": ("back face.* run clockwise", Scene(setup="glEnable(GL_CULL_FACE)", before="glScalef(-1, 1, 1)")),
+    "no_edges": ("EdgeFlag", Scene(setup="glPolygonMode(GL_FRONT_AND_BACK, GL_LINE); glEdgeFlag(GL_FALSE)")),
     "stipple": ("stipple", Scene(setup="glEnable(GL_LINE_STIPPLE); glLineStipple(1, 0)", shape="glutWireCube(1)")),
     # Tests
     "scissor": ("Scissor.0, 0, 1, 1", Scene(setup="glEnable(GL_SCISSOR_TEST); glScissor(0, 0, 1, 1)")),
@@ -192,7 +202,8 @@ UNUSUAL = {
     "blitted": Scene(
         setup=OFFSCREEN,
         after="glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0); "
-        "glBlitFramebuffer(0, 0, 96, 96, 0, 0, 96, 96, GL_COLOR_BUFFER_BIT, GL_NEAREST); glBindFramebuffer(GL_FRAMEBUFFER, 1)",
+        "glBlitFramebuffer(0, 0, 96, 96, 0, 0, 96, 96, GL_COLOR_BUFFER_BIT, GL_NEAREST); "
+        "glBindFramebuffer(GL_FRAMEBUFFER, 1)",
     ),
     "glows": Scene(setup="glEnable(GL_LIGHTING); glMaterialfv(GL_FRONT, GL_EMISSION, [1, 0, 0, 1])"),
     "ambient_only": Scene(

@@ -23,7 +23,7 @@ def history(glbegin, script, pixel, *arguments):
 
 def test_it_lists_what_covered_the_pixel_in_order(glbegin, language):
     name = f"a.{language}"
-    script = glbegin.write(name, sketch(language, LAYERS))
+    script = glbegin.write(name, sketch(language, LAYERS)).name
     assert history(glbegin, script, "10,5") == [
         f"{name}:2: gl.Clear wrote colour (0, 0, 0, 0), depth 1",
         f"{name}:3: polygon 1 wrote colour (255, 0, 0, 255), depth 0.5",

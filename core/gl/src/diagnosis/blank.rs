@@ -194,11 +194,12 @@ impl Inquiry<'_> {
     /// Adds what the program's use of the matrices has to do with a draw that went astray.
     fn blame_matrices(&self, record: &Record, hint: &mut Hint) {
         let has_lens = view::is_perspective(&record.settings.transform());
+        let mode = self.frame.call(record).matrix_mode;
         let advice = if let Some(mode) = self.frame.drifting_matrix {
             hint.cause = DRIFT.to_owned();
             format!("The {} matrix changes further with every frame: reset it with glLoadIdentity", Named(mode))
-        } else if self.frame.call(record).matrix_mode != GL_MODELVIEW && !has_lens {
-            let mode = Named(self.frame.call(record).matrix_mode);
+        } else if mode == GL_TEXTURE || mode == GL_PROJECTION && !has_lens {
+            let mode = Named(mode);
             format!(
                 "glMatrixMode is still {mode}, so glLoadIdentity and the transforms go there: switch to GL_MODELVIEW"
             )

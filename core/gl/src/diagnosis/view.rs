@@ -2,7 +2,7 @@
 //!
 //! The sentences here are for [`super::hint::Subject::fill`].
 
-use glbegin_raster::{Matrix, Primitives, Rect, Settings};
+use glbegin_raster::{Attribute, Fill, Matrix, Primitives, Rect, Settings};
 
 use super::frame::{all_positions, positions};
 use super::hint::number;
@@ -47,6 +47,10 @@ pub(super) fn is_perspective(matrix: &Matrix) -> bool {
     matrix.0[..3].iter().any(|column| column[3] != 0.0)
 }
 
+fn is_affine(matrix: &Matrix) -> bool {
+    !is_perspective(matrix) && matrix.0[3][3] > 0.0
+}
+
 impl Miss {
     const PLANES: [Self; 8] =
         [Self::NotANumber, Self::Behind, Self::Near, Self::Far, Self::Left, Self::Right, Self::Below, Self::Above];
@@ -85,11 +89,13 @@ impl Miss {
             Self::NotANumber => {
                 return "$ [is|are] drawn with a matrix that holds NaN or infinity. Look for a division by 0".into();
             }
-            Self::Behind if eye.iter().all(|vertex| vertex[3] <= 0.0) && !is_perspective(&settings.modelview) => {
+            Self::Behind if eye.iter().all(|vertex| vertex[3] <= 0.0) && is_affine(&settings.modelview) => {
                 return "$ [has|have] vertices whose fourth coordinate, w, is not positive. It is 1 for a position"
                     .into();
             }
-            Self::Behind if !is_perspective(&transform) => {
+            Self::Behind
+                if !is_perspective(&transform) || is_perspective(projection) && !is_affine(&settings.modelview) =>
+            {
                 return "$ [is|are] drawn with a matrix whose last row is not (0, 0, 0, 1), and that makes w 0 or less"
                     .into();
             }
@@ -221,7 +227,10 @@ pub(super) fn explain_no_fragments(settings: &Settings, primitives: &Primitives)
         let longest = [b, c].map(|to| (to[0] - a[0]).hypot(to[1] - a[1])).into_iter().fold(0.0, f32::max);
         face_normal([a, b, c])[2].abs() <= 2e-3 * longest
     };
-    if primitives.vertices.len() > 1 && all_positions(primitives).all(|position| Some(position) == first) {
+    let has_edge = |index| primitives.vertices.get(index).get(Attribute::EDGE_FLAG)[0] != 0.0;
+    if has_faces && settings.rasterization.fill != [Fill::Solid; 2] && !(0..primitives.vertices.len()).any(has_edge) {
+        ("edge flags", "$ [has|have] no edge for glPolygonMode to draw, since glEdgeFlag is false".into())
+    } else if primitives.vertices.len() > 1 && all_positions(primitives).all(|position| Some(position) == first) {
         ("no area", "$ [has|have] no area or length, since all [its|their] vertices are the same point".into())
     } else if has_faces && faces(primitives).all(is_flat) {
         ("no area", "$ [has|have] no area, since [its|their] vertices lie on one line".into())
@@ -232,7 +241,7 @@ pub(super) fn explain_no_fragments(settings: &Settings, primitives: &Primitives)
         (
             "too small",
             format!(
-                "$ [is|are] too small to cover a pixel: {size} pixels across. Scale [it|them] up, or look from nearer"
+                "$ [is|are] too small to cover a pixel: [it spans|they span] {size} of one. Scale [it|them] up, or look from nearer"
             ),
         )
     } else if has_faces && faces(primitives).all(is_edge_on) {

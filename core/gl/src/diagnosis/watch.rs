@@ -5,10 +5,11 @@ use std::fmt::Display;
 use glbegin_raster::{Attribute, Content, Framebuffer, Journal, Matrix, Rgba, Tally};
 
 use super::Audience;
+use super::coloring::looks_like_bytes;
 use super::frame::{Call, Frame};
 use super::hint::{Hint, Subject, tuple};
 use super::replay::{self, MOST_PIXELS};
-use super::suspicion::{looks_like_bytes, stray_vertices};
+use super::suspicion::stray_vertices;
 use super::view::{Miss, is_perspective};
 use crate::Context;
 use crate::constants::*;
@@ -81,10 +82,16 @@ impl Context {
     }
 
     /// Only the first frames are checked, since an axis that is worked out may be 0 now and then.
-    #[cold]
-    pub(crate) fn note_rotation_without_axis(&mut self, degrees: f64) {
-        if degrees != 0.0 && self.diagnosis.watch.frame.is_some() {
+    #[inline]
+    pub(crate) fn check_rotation(&mut self, degrees: f64, axis: [f64; 3]) {
+        if self.diagnosis.watch.frame.is_none() {
+            return;
+        }
+        let [x, y, z] = axis;
+        if degrees != 0.0 && axis == [0.0; 3] {
             self.warn("glRotate does nothing, since its axis is (0, 0, 0). It takes an angle, and then the axis");
+        } else if [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].contains(&[degrees, x, y]) && z.abs() >= 10.0 {
+            self.warn("glRotate takes the angle first, and then the axis");
         }
     }
 }

@@ -32,9 +32,7 @@ commands! {
     Listed "Scale{fd}" scale(x: Real, y: Real, z: Real) => |gl| Ok(gl.stack().scale([x, y, z]));
     /// Turns what is drawn next by an angle in degrees, anticlockwise about the axis x, y, z.
     Compiled "Rotate{fd}" rotate(angle: Real, x: Real, y: Real, z: Real) => |gl| {
-        if [x, y, z] == [0.0; 3] {
-            gl.note_rotation_without_axis(angle);
-        }
+        gl.check_rotation(angle, [x, y, z]);
         gl.multiply(rotation(angle, [x, y, z]))
     };
     /// Multiplies the current matrix by a parallel projection of the given box.

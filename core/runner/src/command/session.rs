@@ -119,7 +119,7 @@ impl<S: Script> Session<'_, S> {
             Ok(()) if self.host.window().has_quit => return loaded,
             _ => {}
         }
-        let wants_window = !options.is_windowless() && !(has_fixed_clock && options.prompt);
+        let wants_window = !(options.is_windowless() || has_fixed_clock && options.prompt);
         if !wants_window || !self.open_window(&loaded)? {
             self.host.watcher().stop();
             self.live.go_headless();

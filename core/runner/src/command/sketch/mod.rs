@@ -126,8 +126,9 @@ impl Sketch {
         }
         let news = Some(held_error.is_some());
         if self.warned < news && (self.host.options().hints || held_error.is_some()) {
-            self.warned = news;
-            tell(format_args!("hint: {warning}"));
+            // The second time, the news is the error.
+            let label = if std::mem::replace(&mut self.warned, news).is_none() { "hint" } else { "glbegin" };
+            tell(format_args!("{label}: {warning}"));
         }
         Ok(())
     }

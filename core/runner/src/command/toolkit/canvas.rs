@@ -47,6 +47,8 @@ struct State {
     /// Whether the program has ever swapped, or drawn in the front buffer.
     has_shown: bool,
     has_flushed: bool,
+    /// `Some` once it has been told of an open Begin, and true if that was with an error.
+    warned: Option<bool>,
     pacer: Pacer,
 }
 
@@ -80,7 +82,8 @@ impl Canvas {
         };
         let (width, height) = pixels(program, size)?;
         let drawable = Drawable::new(width, height, visual).map_err(unsupported)?;
-        let state = State { size, has_shown: !buffers.double, has_flushed: false, pacer: Pacer::default() };
+        let state =
+            State { size, has_shown: !buffers.double, has_flushed: false, warned: None, pacer: Pacer::default() };
         let canvas = Arc::new(Self { program, context: OnceLock::new(), drawable, buffers, state: Mutex::new(state) });
 
         let group = match sharing {
@@ -172,10 +175,16 @@ impl Canvas {
         if self.program.options().strict && held_error.is_some() {
             return Err(Error::Unsupported(warning));
         }
-        if held_error.is_some() {
-            self.program.binding.warn(&format!("hint: {warning}"))
-        } else {
-            self.program.hint(&warning)
+        let news = Some(held_error.is_some());
+        let mut state = lock(&self.state);
+        let told = state.warned;
+        state.warned = told.max(news);
+        drop(state);
+        match told {
+            None if self.program.options().hints => self.program.hint(&warning),
+            // The error is no hint, and must be told.
+            _ if held_error.is_some() && told < news => self.program.binding.warn(&warning),
+            _ => Ok(()),
         }
     }
 
