@@ -15,5 +15,6 @@ CASES = [
 
 @pytest.mark.parametrize(("file", "case"), CASES)
 def test_case(glbegin, file, case):
-    result = glbegin.run(FOLDER / "main.lua", "--strict", "--size", "8x8", "--out", "x.png", "--", file, case)
+    options = "--strict", "--no-hints", "--size", "8x8", "--out", "x.png"
+    result = glbegin.run(FOLDER / "main.lua", *options, "--", file, case)
     assert (result.stdout, result.stderr) == ("passed\n", "")

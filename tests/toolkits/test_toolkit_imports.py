@@ -91,8 +91,8 @@ def test_calls_before_and_after_a_window_pass_quietly(glbegin):
     """
     result = python(glbegin, source)
     assert (result.returncode, result.stdout) == (0, "0.0 0.0 0.0 0.0\n")
-    assert "own.py:9: glutSetWindow: there is no window 7" in result.stderr
-    assert "own.py:10: glutAddMenuEntry: there is no current menu" in result.stderr
+    assert "own.py:9: hint: glutSetWindow: there is no window 7" in result.stderr
+    assert "own.py:10: hint: glutAddMenuEntry: there is no current menu" in result.stderr
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ use glbegin_raster::{Attribute, Content, Framebuffer, Journal, Matrix, Rgba, Tal
 
 use super::Audience;
 use super::coloring::looks_like_bytes;
-use super::frame::{Call, Frame};
+use super::frame::{Call, Frame, clears_color};
 use super::hint::{Hint, Subject, tuple};
 use super::replay::{self, MOST_PIXELS};
 use super::suspicion::stray_vertices;
@@ -259,6 +259,7 @@ impl Context {
         } else if !self.diagnosis.watch.has_ever_drawn
             && !self.diagnosis.watch.has_drawn
             && !is_entry
+            && journal.as_ref().is_some_and(|journal| journal.records.iter().any(clears_color))
             && !self.list_names().is_empty()
         {
             self.lose(Hint::new("list not called", "a display list draws nothing until glCallList is given its name"));
