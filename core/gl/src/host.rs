@@ -3,11 +3,11 @@
 use crate::Context;
 use crate::attributes::State;
 use crate::constants::*;
-use crate::texture::units::SavedTextures;
+use crate::texture::saved::SavedTextures;
 
 /// All that `PushAttrib` can save.
 pub struct Checkpoint {
-    attributes: (State, Option<Box<SavedTextures>>),
+    attributes: (State, Option<SavedTextures>),
     framebuffers: [u32; 2],
     size: (u32, u32),
 }

@@ -6,7 +6,7 @@ pub(crate) use self::state::State;
 use crate::constants::*;
 use crate::state::buffers::Role;
 use crate::table::{Values, commands};
-use crate::texture::units::SavedTextures;
+use crate::texture::saved::SavedTextures;
 use crate::{Context, Error, Result};
 
 commands! {
@@ -53,7 +53,7 @@ impl<T> Stack<T> {
 }
 
 /// Every push saves all of [`State`], and its mask says what the pop takes back. Textures are saved only if it names them.
-pub(crate) type AttributeStack = Stack<(State, Option<Box<SavedTextures>>)>;
+pub(crate) type AttributeStack = Stack<(State, Option<SavedTextures>)>;
 
 impl AttributeStack {
     pub(crate) fn query(&self, pname: u32) -> Option<Values> {

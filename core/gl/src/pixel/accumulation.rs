@@ -75,7 +75,8 @@ pub(crate) fn query(clear: Rgba, pname: u32) -> Option<Values> {
 
 impl Context {
     pub(crate) fn clear_accumulation(&mut self) -> Result {
-        let (clear, region) = (self.state.accum_clear.map(|value| value * ONE), self.accumulation_region());
+        let clear = self.state.accum_clear.map(|value| value * ONE);
+        let region = self.accumulation_region();
         if region.is_empty() || (self.accumulation.values.is_empty() && clear == [0.0; 4]) {
             return Ok(());
         }
@@ -125,7 +126,8 @@ impl Context {
         self.bypass_fragment_operations(|merge| merge);
         self.for_each_band(region, |gl, band, colors| {
             gl.accumulation.zip(band, colors, |&mut value, byte| *byte = to_byte(value * factor));
-            let (origin, pixels) = ([band.x as f32, band.y as f32], Pixels::Color(colors));
+            let origin = [band.x as f32, band.y as f32];
+            let pixels = Pixels::Color(colors);
             let image = Image { width: band.width, height: band.height, origin, zoom: [1.0; 2], pixels };
             gl.renderer.draw_image(&image, &RasterPosition::default().vertex);
             Ok(())

@@ -106,7 +106,9 @@ pub(super) fn pack(format: PixelFormat, plane: Plane, pixels: &[u32], row: &mut 
 
 /// Converts a row to a byte for each of a texture's one or two channels, if it has just those components.
 pub(super) fn unpack_channels(format: PixelFormat, channels: Channels, row: &[u8], bytes: &mut [u8]) -> bool {
-    let (Content::Color(components), Encoding::Plain(scalar)) = (format.content, format.encoding) else { return false };
+    let PixelFormat { content: Content::Color(components), encoding: Encoding::Plain(scalar) } = format else {
+        return false;
+    };
     let is_matched = matches!(
         (components, channels),
         (Components::Alpha, Channels::Alpha)

@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use glbegin_raster::{MAX_SIDE, Scalar};
+use glbegin_raster::Scalar;
 
 use super::format::Encoding;
 use super::packed::Packed;
-use super::{PixelFormat, element};
+use super::{ImageSize, PixelFormat, element};
 use crate::buffer::Extent;
-use crate::error::non_negative;
 use crate::{Error, Result};
 
 /// The general conversions work on this many pixels at a time, on the stack.
@@ -43,49 +42,6 @@ impl Packing {
 impl Default for Packing {
     fn default() -> Self {
         Self { alignment: 4, ..Self::TIGHT }
-    }
-}
-
-/// An image's sides as a command gives them. Only one that has a depth heeds the 3D modes of the pixel store.
-#[derive(Clone, Copy, Debug)]
-pub struct ImageSize {
-    pub width: i32,
-    pub height: i32,
-    pub depth: Option<i32>,
-}
-
-impl From<[i32; 2]> for ImageSize {
-    fn from([width, height]: [i32; 2]) -> Self {
-        Self { width, height, depth: None }
-    }
-}
-
-impl From<[i32; 3]> for ImageSize {
-    fn from([width, height, depth]: [i32; 3]) -> Self {
-        Self { width, height, depth: Some(depth) }
-    }
-}
-
-impl ImageSize {
-    pub(crate) fn sides(self) -> Result<[u32; 3]> {
-        let depth = self.depth.unwrap_or(1);
-        Ok([non_negative("width", self.width)?, non_negative("height", self.height)?, non_negative("depth", depth)?])
-    }
-
-    /// The sides, which may be those of the largest texture with its border.
-    pub(super) fn limited_sides(self) -> Result<[u32; 3]> {
-        let sides = self.sides()?;
-        if sides.iter().any(|&side| side > MAX_SIDE + 2) {
-            return Err(Error::invalid_value(format_args!("takes sides up to {MAX_SIDE}, but got {self}")));
-        }
-        Ok(sides)
-    }
-}
-
-impl std::fmt::Display for ImageSize {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(formatter, "{}x{}", self.width, self.height)?;
-        self.depth.map_or(Ok(()), |depth| write!(formatter, "x{depth}"))
     }
 }
 

@@ -16,6 +16,7 @@ mod packed;
 mod plane;
 pub(crate) mod position;
 pub(crate) mod read;
+mod size;
 pub(crate) mod stipple;
 pub(crate) mod store;
 pub(crate) mod transfer;
@@ -27,8 +28,9 @@ use glbegin_raster::Rect;
 
 pub(crate) use self::format::Content;
 pub use self::format::PixelFormat;
-pub use self::layout::{ImageLayout, ImageSize};
+pub use self::layout::ImageLayout;
 pub(crate) use self::plane::Plane;
+pub use self::size::ImageSize;
 pub(crate) use self::unpack::{ClientImage, Upload};
 use crate::{Context, Result};
 

@@ -127,7 +127,8 @@ impl Transfer {
 
     /// Indices have no bits after the point, which the specification allows.
     fn shifted(&self, index: f64) -> i64 {
-        let (index, shift) = (index as i64, self.modes.index_shift);
+        let index = index as i64;
+        let shift = self.modes.index_shift;
         let distance = shift.unsigned_abs();
         let shifted = if shift < 0 { index.unbounded_shr(distance) } else { index.unbounded_shl(distance) };
         shifted.wrapping_add(self.modes.index_offset.into())

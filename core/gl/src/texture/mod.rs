@@ -17,6 +17,7 @@ pub(crate) mod multisample;
 pub(crate) mod object;
 mod parameters;
 pub(crate) mod query;
+pub(crate) mod saved;
 pub(crate) mod storage;
 mod surfaces;
 pub(crate) mod target;
@@ -55,8 +56,7 @@ commands! {
     /// Sets a parameter of the bound texture, such as GL_TEXTURE_MIN_FILTER or GL_TEXTURE_WRAP_S.
     Listed "TexParameter{if}[v]" tex_parameter(target: Enum, pname: Enum, params: Parameters) => |gl| {
         let dimension = dimension_of(target)?;
-        gl.textures.touch();
-        let mut object = gl.bound_texture(dimension).lock();
+        let mut object = gl.textures.adjust(gl.state.active_texture, dimension);
         object.parameters().with(dimension, pname, &params).map(|parameters| object.set_parameters(parameters))
     };
 }

@@ -4,7 +4,7 @@
 //! restored or sent to the renderer.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, MutexGuard};
 
 use glbegin_raster::{Dimension, MAX_SIDE, Renderer, Sampler, TexCoords, Texturing};
 
@@ -14,7 +14,6 @@ use super::environment::Environment;
 use super::generation::Generation;
 use super::level::Level;
 use super::object::{SharedTexture, TextureObject};
-use super::parameters::Parameters;
 use super::target::{MAX_3D_SIDE, Slot, TARGETS, target_of};
 use crate::constants::*;
 use crate::names::SharedNames;
@@ -60,6 +59,8 @@ struct Unit {
 pub(crate) struct Textures {
     /// Texture 0 of each target, which all of this context's units have in common.
     defaults: [Arc<SharedTexture>; TARGETS.len()],
+    /// Which of them have been given a parameter.
+    is_adjusted: [bool; TARGETS.len()],
     /// Also marked as changed when this context changes any texture.
     units: Tracked<[Unit; TEXTURE_UNITS]>,
     generation: Tracked<[Generation; TEXTURE_UNITS]>,
@@ -73,6 +74,7 @@ impl Default for Textures {
     fn default() -> Self {
         Self {
             defaults: TARGETS.map(|target| Arc::new(SharedTexture::new(0, target.dimension))),
+            is_adjusted: Default::default(),
             units: Tracked::default(),
             generation: Tracked::default(),
             in_use: 1,
@@ -152,6 +154,31 @@ impl Textures {
         }
         self.units[unit].bound[dimension as usize] = texture;
         Ok(())
+    }
+
+    /// The bound texture, for its parameters to be changed.
+    pub(super) fn adjust(&mut self, unit: usize, dimension: Dimension) -> MutexGuard<'_, TextureObject> {
+        self.touch();
+        self.is_adjusted[dimension as usize] |= self.bound(unit, dimension).name == 0;
+        self.bound(unit, dimension).lock()
+    }
+
+    /// The default textures whose parameters may not be the initial ones.
+    pub(super) fn adjusted_defaults(&self) -> impl Iterator<Item = &Arc<SharedTexture>> {
+        self.defaults.iter().filter(|texture| self.is_adjusted[texture.dimension as usize])
+    }
+
+    /// The textures that a unit has bound, but for the default ones.
+    pub(super) fn named_in(&self, unit: usize) -> impl Iterator<Item = &Arc<SharedTexture>> {
+        self.units[unit].bound.iter().flatten()
+    }
+
+    pub(super) fn in_use(&self) -> usize {
+        self.in_use
+    }
+
+    pub(super) fn bind_defaults(&mut self, unit: usize) {
+        self.units[unit].bound = Default::default();
     }
 
     pub(super) fn unbind(&mut self, texture: &Arc<SharedTexture>) {
@@ -261,55 +288,5 @@ impl Textures {
         sampler.lod_bias = (sampler.lod_bias + environment.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
         let texture = Arc::clone(object.images(Plane::Color));
         Some(Texturing { unit, texture, sampler, env: environment.function(), env_color: environment.color })
-    }
-}
-
-/// What `GL_TEXTURE_BIT` takes in: each unit's state, and the parameters of the textures that are bound.
-#[derive(Clone, Debug)]
-pub(crate) struct SavedTextures {
-    defaults: [Parameters; TARGETS.len()],
-    units: Vec<SavedUnit>,
-}
-
-#[derive(Clone, Debug, Default)]
-struct SavedUnit {
-    /// A name and its texture's parameters. `None` is the default texture.
-    bound: [Option<(u32, Parameters)>; TARGETS.len()],
-    environment: Environment,
-    generation: Generation,
-}
-
-/// The attribute stack.
-impl Textures {
-    pub(crate) fn save(&self) -> Box<SavedTextures> {
-        let parameters = |texture: &Arc<SharedTexture>| *texture.lock().parameters();
-        let units = self.units[..self.in_use].iter().zip(*self.generation).map(|(unit, generation)| SavedUnit {
-            bound: unit.bound.each_ref().map(|bound| bound.as_ref().map(|texture| (texture.name, parameters(texture)))),
-            environment: unit.environment,
-            generation,
-        });
-        Box::new(SavedTextures { defaults: self.defaults.each_ref().map(parameters), units: units.collect() })
-    }
-
-    /// A name whose texture has been deleted gets a new one, as if it had been bound.
-    pub(crate) fn restore(&mut self, saved: &SavedTextures, names: &mut SharedNames<SharedTexture>) {
-        for (texture, &parameters) in self.defaults.iter().zip(&saved.defaults) {
-            texture.lock().set_parameters(parameters);
-        }
-        for unit in 0..self.in_use {
-            let saved = match saved.units.get(unit) {
-                Some(saved) => saved,
-                None => &SavedUnit::default(),
-            };
-            self.units[unit].environment = saved.environment;
-            self.generation[unit] = saved.generation;
-            for (target, bound) in TARGETS.iter().zip(&saved.bound) {
-                // Binding fails if the name now belongs to another target.
-                match bound.filter(|&(name, _)| self.bind(unit, target.dimension, name, names).is_ok()) {
-                    Some((_, parameters)) => self.bound(unit, target.dimension).lock().set_parameters(parameters),
-                    None => self.units[unit].bound[target.dimension as usize] = None,
-                }
-            }
-        }
     }
 }
