@@ -39,8 +39,8 @@ const BAND_ROWS: u32 = 64;
 /// So few that they go on the stack, and to no other thread.
 const FEW_PIXELS: usize = 256;
 
-/// Something for each row of tiles that a rectangle of the framebuffer crosses, so that threads can work on its
-/// tiles at once. They seldom want the same row.
+/// Something for each row of tiles that a rectangle of the framebuffer crosses, so that threads can work on
+/// them at once.
 struct Bands<T> {
     first: u32,
     bands: Vec<Mutex<T>>,

@@ -146,10 +146,10 @@ impl Context {
             && let Some(bands) = destination.bands(part, whole)
         {
             let transfer = &self.state.transfer;
-            self.renderer.read_tiles(surface, part, |part, pixels| {
+            self.renderer.read_bands(surface, part, |part, pixels| {
                 let (whole, destination) = &mut *bands.lock(part);
                 pack(transfer, destination, part, *whole, pixels);
-            });
+            })?;
             return Ok(());
         }
         self.for_each_band(part, |gl, band, pixels| {

@@ -3,12 +3,14 @@
 //! Each of these first finishes what is queued. It rides on the last pass over the tiles, so a tile is moved by
 //! the thread that drew it, while it is still in that thread's cache.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use super::Renderer;
 use crate::grid::TILE;
+use crate::schedule::SMALL_TASK;
 use crate::state::{State, Varying};
-use crate::tile::{Read, ReadTiles, RowOrder, SurfaceCopy, ToTexture, Write};
+use crate::tile::{Read, RowOrder, SurfaceCopy, TileTask, ToTexture, Write};
 use crate::{
     Channels, Filter, Image, ImageIndex, ImageShape, Merge, OutOfMemory, Pixels, Rect, Surface, SurfaceFormat,
     TexelRows, Texture,
@@ -37,12 +39,36 @@ impl Renderer {
         self.finish_with(Some(&Read::new(surface, rect, order, out)));
     }
 
-    /// As [`Self::read`], for a caller that converts the pixels. `visit` gets those of one tile at a time, bottom row
-    /// first, on any thread and in any order.
-    pub fn read_tiles(&mut self, surface: &Surface, rect: Rect, visit: impl Fn(Rect, &mut [u32]) + Sync) {
-        if !rect.is_empty() {
-            self.finish_with(Some(&ReadTiles { surface, rect, visit: &visit }));
+    /// As [`Self::read`], for a caller that converts the pixels. `visit` gets those of one row of tiles at a time,
+    /// bottom row first, on any thread and in any order.
+    ///
+    /// This one takes a pass of its own. Converting tile by tile writes short, far-apart rows, which was slower.
+    pub fn read_bands(
+        &mut self,
+        surface: &Surface,
+        rect: Rect,
+        visit: impl Fn(Rect, &mut [u32]) + Sync,
+    ) -> Result<(), OutOfMemory> {
+        self.finish();
+        let simd = self.scheduler.simd();
+        let [_, rows] = rect.tiles();
+        let read_band = |row: usize| {
+            let band = rect.intersect(&Rect { y: (row * TILE) as i32, height: TILE as u32, ..rect });
+            let mut pixels: Vec<u32> = bytemuck::allocation::try_zeroed_vec(band.area()).map_err(|()| OutOfMemory)?;
+            let read = Read::new(surface, band, RowOrder::BottomFirst, bytemuck::cast_slice_mut(&mut pixels));
+            band.tile_indices().try_for_each(|tile| read.run(simd, tile))?;
+            pixels.iter_mut().for_each(|pixel| *pixel = u32::from_le(*pixel));
+            visit(band, &mut pixels);
+            Ok(())
+        };
+        if rect.area() <= SMALL_TASK {
+            return rows.into_iter().try_for_each(read_band);
         }
+        let has_failed = AtomicBool::new(false);
+        self.scheduler.for_each(rows.len(), |step| {
+            has_failed.fetch_or(read_band(rows.start + step).is_err(), Ordering::Relaxed);
+        });
+        if has_failed.into_inner() { Err(OutOfMemory) } else { Ok(()) }
     }
 
     /// Sets every sample of `rect`, which lies within the surface. `row` fills in the pixels from an x and a y on.

@@ -33,7 +33,7 @@ use crate::{Fault, Framebuffer, OutOfMemory, Vertex, WindowVertex};
 /// Less drawing than this, in blocks, is done before a worker could wake.
 const SMALL_COST: usize = 8_000;
 /// Likewise for a task on tiles, in pixels.
-const SMALL_TASK: usize = 1 << 17;
+pub(crate) const SMALL_TASK: usize = 1 << 17;
 
 /// Work in numbered steps that borrows from the calling thread.
 type LentTask = Arc<Loan<Scratch>>;

@@ -96,28 +96,6 @@ impl TileTask for Read<'_> {
     }
 }
 
-/// Lends each tile's part of a rectangle to `visit`, as rows from the bottom.
-pub(crate) struct ReadTiles<'a> {
-    pub(crate) surface: &'a Surface,
-    pub(crate) rect: Rect,
-    pub(crate) visit: &'a (dyn Fn(Rect, &mut [u32]) + Sync),
-}
-
-impl TileTask for ReadTiles<'_> {
-    fn rect(&self) -> Rect {
-        self.rect
-    }
-
-    fn run(&self, simd: SimdLevel, tile: TileIndex) -> Result<(), OutOfMemory> {
-        let part = self.rect.intersect(&tile.rect());
-        let pixels = &mut [0; TILE * TILE][..part.area()];
-        Read::new(self.surface, part, RowOrder::BottomFirst, bytemuck::cast_slice_mut(pixels)).run(simd, tile)?;
-        pixels.iter_mut().for_each(|pixel| *pixel = u32::from_le(*pixel));
-        (self.visit)(part, pixels);
-        Ok(())
-    }
-}
-
 struct ResolvedRead<'a, 'out> {
     read: &'a Read<'out>,
     samples: &'a [Words],
