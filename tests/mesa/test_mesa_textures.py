@@ -235,9 +235,9 @@ def test_generated_coordinates(gl, suffix):
 )
 def test_a_large_image_that_threads_share_comes_out_as_its_strips_do(ours, format, internal, kind):
     def loaded(strip):
-        ours.TexImage2D("TEXTURE_2D", 0, internal, 1028, 700, 0, format, kind, None)
+        ours.TexImage2D("TEXTURE_2D", 0, internal, 1028, 1100, 0, format, kind, None)
         for y in range(0, len(texels), strip):
-            ours.TexSubImage2D("TEXTURE_2D", 0, 4, 460 + y, 1024, strip, format, kind, texels[y:])
+            ours.TexSubImage2D("TEXTURE_2D", 0, 4, 860 + y, 1024, strip, format, kind, texels[y:])
         return ours.texels(), drawn(ours, s=(-0.002, 0.005), t=(0.995, 1.002))
 
     use(ours, MAG_FILTER="LINEAR")
