@@ -96,8 +96,11 @@ impl Framebuffer {
     }
 
     /// Every framebuffer locks in one order, so two that share surfaces cannot wait for each other.
-    pub(crate) fn lock(&self, index: TileIndex) -> Tile<'_> {
-        let planes = self.surfaces().map(|surface| Some(surface?.lock(index)));
+    #[inline]
+    pub(crate) fn lock<'a>(&'a self, index: TileIndex) -> Tile<'a> {
+        let [front, back, depth, stencil] = self.surfaces();
+        let lock = |surface: Option<&'a Surface>| Some(surface?.lock(index));
+        let planes = [lock(front), lock(back), lock(depth), lock(stencil)];
         let samples = planes.iter().flatten().next().map_or(1, |plane| plane.samples());
         Tile { corner: index.corner(), samples, planes }
     }

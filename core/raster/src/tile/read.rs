@@ -1,6 +1,6 @@
 //! Copies a surface's tiles out to rows in the caller's memory.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, PoisonError};
 
 use super::Prefetcher;
 use super::task::TileTask;
@@ -24,7 +24,14 @@ pub(crate) struct Read<'a> {
     rect: Rect,
     order: RowOrder,
     /// The caller's rows for each row of tiles, from the bottom. Threads seldom want the same one.
-    bands: Vec<Mutex<&'a mut [[u8; 4]]>>,
+    bands: Vec<Band<'a>>,
+}
+
+struct Band<'a> {
+    pixels: Mutex<&'a mut [[u8; 4]]>,
+    /// These two are for prefetching, which needs no lock.
+    address: usize,
+    rows: usize,
 }
 
 impl<'a> Read<'a> {
@@ -38,38 +45,47 @@ impl<'a> Read<'a> {
                 RowOrder::TopFirst => rest.split_off_mut(rest.len() - len..),
             }
         });
-        Self { surface, rect, order, bands: bands.map(Mutex::new).collect() }
+        let band = |pixels: &'a mut [[u8; 4]]| Band {
+            address: pixels.as_ptr().addr(),
+            rows: pixels.len() / rect.width as usize,
+            pixels: Mutex::new(pixels),
+        };
+        Self { surface, rect, order, bands: bands.map(band).collect() }
     }
 
-    fn band(&self, tile: TileIndex) -> MutexGuard<'_, &'a mut [[u8; 4]]> {
-        self.bands[tile.row - self.rect.y as usize / TILE].lock().unwrap_or_else(PoisonError::into_inner)
+    fn band(&self, tile: TileIndex) -> &Band<'a> {
+        &self.bands[tile.row - self.rect.y as usize / TILE]
     }
 
-    fn copy_out(&self, contents: Contents<'_>, tile: TileIndex) {
-        let band = &mut **self.band(tile);
-        let [x, y] = tile.corner();
+    /// Has `fill` write each row of the tile's part, given the row's number in the tile.
+    #[inline(always)]
+    fn each_row(&self, tile: TileIndex, fill: impl Fn(usize, &mut [[u8; 4]])) {
+        let band = &mut **self.band(tile).pixels.lock().unwrap_or_else(PoisonError::into_inner);
         let part = self.rect.intersect(&tile.rect());
         let width = part.width as usize;
         let stride = self.rect.width as usize;
-        let [kept, set] = self.surface.format().read_masks();
+        let is_upright = self.order == RowOrder::BottomFirst;
         for line in 0..part.height as usize {
-            let is_upright = self.order == RowOrder::BottomFirst;
             let out_line = if is_upright { line } else { part.height as usize - 1 - line };
             let start = out_line * stride + (part.x - self.rect.x) as usize;
             // The processor does not see these short, far-apart rows coming.
             let ahead = if is_upright { start + LOOKAHEAD * stride } else { start.wrapping_sub(LOOKAHEAD * stride) };
-            for column in (0..width).step_by(LANES) {
+            for column in (0..if stride > TILE { width } else { 0 }).step_by(LANES) {
                 prefetch(band.as_ptr().wrapping_add(ahead.wrapping_add(column)));
             }
-            let out = &mut band[start..][..width];
-            match contents {
-                Contents::Uniform(value) => out.fill(value.to_le_bytes()),
-                Contents::Blocks(blocks) => copy_row(blocks, (part.y - y) as usize + line, (part.x - x) as usize, out),
-            }
+            fill(part.y as usize % TILE + line, &mut band[start..][..width]);
+        }
+    }
+
+    fn copy_out(&self, blocks: &[Words], tile: TileIndex) {
+        let first_column = (self.rect.x as usize).saturating_sub(tile.column * TILE);
+        let [kept, set] = self.surface.format().read_masks();
+        self.each_row(tile, |row, out| {
+            copy_row(blocks, row, first_column, out);
             if kept != u32::MAX {
                 out.iter_mut().for_each(|pixel| *pixel = (u32::from_le_bytes(*pixel) & kept | set).to_le_bytes());
             }
-        }
+        });
     }
 }
 
@@ -80,8 +96,8 @@ impl TileTask for Read<'_> {
 
     fn plan_prefetch(&self, tile: TileIndex, prefetcher: &mut Prefetcher) {
         let band = self.band(tile);
-        let first = band.as_ptr().wrapping_add((tile.column * TILE).saturating_sub(self.rect.x as usize) + LANES - 1);
-        prefetcher.add(first.addr(), 4 * self.rect.width as usize, band.len() / self.rect.width as usize);
+        let column = (tile.column * TILE).saturating_sub(self.rect.x as usize) + LANES - 1;
+        prefetcher.add(band.address + 4 * column, 4 * self.rect.width as usize, band.rows);
     }
 
     fn run(&self, simd: SimdLevel, tile: TileIndex) -> Result<(), OutOfMemory> {
@@ -90,9 +106,35 @@ impl TileTask for Read<'_> {
             Contents::Blocks(samples) if plane.samples() > 1 && self.surface.format().is_averaged() => {
                 simd.run(ResolvedRead { read: self, samples, tile });
             }
-            contents => self.copy_out(contents, tile),
+            Contents::Blocks(blocks) => self.copy_out(blocks, tile),
+            Contents::Uniform(value) => simd.run(UniformRead { read: self, value, tile }),
         }
         Ok(())
+    }
+}
+
+struct UniformRead<'a, 'out> {
+    read: &'a Read<'out>,
+    value: u32,
+    tile: TileIndex,
+}
+
+impl Kernel for UniformRead<'_, '_> {
+    type Output = ();
+
+    fn run<S: Simd>(self) {
+        vectorized!(S, {
+            let [kept, set] = self.read.surface.format().read_masks();
+            let pixel = (self.value & kept | set).to_le_bytes();
+            self.read.each_row(
+                self.tile,
+                #[inline(always)]
+                |_, out| match <&mut [[u8; 4]; TILE]>::try_from(&mut *out) {
+                    Ok(whole) => *whole = [pixel; TILE],
+                    Err(_) => out.fill(pixel),
+                },
+            );
+        });
     }
 }
 
@@ -118,7 +160,7 @@ impl Kernel for ResolvedRead<'_, '_> {
                     resolved[index] = mean::<S>(self.samples, index).to_words();
                 }
             }
-            self.read.copy_out(Contents::Blocks(&resolved), self.tile);
+            self.read.copy_out(&resolved, self.tile);
         });
     }
 }
@@ -130,6 +172,9 @@ pub(super) fn copy_row(blocks: &[Words], row: usize, first_column: usize, out: &
     let quad = |block: usize| blocks[block].0.as_chunks::<BLOCK>().0[row % BLOCK].map(u32::to_le_bytes);
     if let Ok(whole) = <&mut [[u8; 4]; TILE]>::try_from(&mut *out) {
         return (0..).zip(whole.as_chunks_mut().0).for_each(|(block, out)| *out = quad(block));
+    }
+    if (first_column | out.len()).is_multiple_of(BLOCK) {
+        return (first_column / BLOCK..).zip(out.as_chunks_mut().0).for_each(|(block, out)| *out = quad(block));
     }
     let (head, rest) = out.split_at_mut((first_column.wrapping_neg() % BLOCK).min(out.len()));
     let (quads, tail) = rest.as_chunks_mut::<BLOCK>();
