@@ -6,7 +6,7 @@ version = "dev-1"
 source = {url = "file://."}
 
 description = {
-  summary = "OpenGL 1.1 immediate-mode drawing on the CPU",
+  summary = "Fixed-function OpenGL on the CPU",
   detailed = "Draws with gl.Begin and gl.End and saves the picture, with no GPU, driver or display. Needs Rust.",
   license = "MIT",
 }
