@@ -142,7 +142,8 @@ def test_the_secondary_colour_is_added_and_then_fogged_by_the_fog_coordinate(gl,
     calls += "; Vertex2i 16 16; End"
     gl.run(parse(f"NewList 1 COMPILE; {calls}; EndList; CallList 1" if is_listed else calls))
     along = (np.arange(16) + 0.5) / 16
-    assert gl.read()[5, :, :2].T / 255 == approx(np.array([0.2 + 0.4 * along, along]) * (1 - along), abs=2 / 255)
+    red_and_green = gl.read()[5, :, :2].T / 255
+    assert red_and_green == approx(np.array([0.2 + 0.4 * along, along]) * (1 - along), abs=2 / 255)
 
 
 @pytest.mark.parametrize(("z", "side"), [(0.25, 6), (0.5, 4), (1, 3)])
