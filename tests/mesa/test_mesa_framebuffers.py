@@ -61,6 +61,15 @@ def test_a_test_whose_buffer_is_missing_passes(gl):
     assert [gl.get(f"{name}_BITS") for name in ("RED", "ALPHA", "DEPTH", "STENCIL")] == [[8], [0], [0], [0]]
 
 
+def test_a_query_counts_where_no_colour_buffer_is_chosen(gl):
+    framebuffer(gl, COLOR="RGBA8")
+    gl.run(
+        parse(f"Clear {ALL}; DrawBuffer NONE; BeginQuery SAMPLES_PASSED 1; Rectf 0 0 16 16; EndQuery SAMPLES_PASSED")
+    )
+    assert gl.ask("GetQueryObjectiv", 1, "QUERY_RESULT") == [256]
+    assert not gl.read().any()
+
+
 def test_a_buffer_with_no_alpha_blends_as_if_it_were_one(gl):
     framebuffer(gl, COLOR="RGB8")
     gl.run(parse(f"Clear {ALL}; Enable BLEND; BlendFunc DST_ALPHA ZERO; Color4f 1 0.2 0 0.5; Rectf 0 0 16 16"))

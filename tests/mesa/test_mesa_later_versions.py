@@ -170,6 +170,19 @@ def test_depth_clamping_keeps_what_lies_beyond_the_near_and_far_planes(gl):
     assert gl.read("DEPTH_COMPONENT", "FLOAT")[3] == approx(along.clip(0.25, 0.75), abs=1e-5)
 
 
+@pytest.mark.parametrize(
+    ("calls", "z", "depth"),
+    [
+        ("Enable DEPTH_CLAMP; DepthRange 0.25 0.75", 2, 0.75),
+        ("PolygonMode FRONT_AND_BACK LINE; Enable POLYGON_OFFSET_LINE; PolygonOffset 0 100000", 0.5, 0.5),
+    ],
+)
+def test_a_hit_has_the_clamped_depth_and_no_offset(ours, calls, z, depth):
+    ours.run(parse(f"{calls}; Translatef 0 0 {z}"))
+    _, *depths = ours.select(lambda: ours.Rectf(1, 1, 9, 9))
+    assert np.array(depths) / 2**32 == approx(depth)
+
+
 def test_an_upper_left_origin_turns_the_picture_over_and_keeps_its_front_faces(gl):
     gl.run(parse("ClipControl UPPER_LEFT NEGATIVE_ONE_TO_ONE; Enable CULL_FACE; Rectf 0 0 16 3"))
     assert (gl.read()[:, 0, 0] > 0).tolist() == [False] * 13 + [True] * 3

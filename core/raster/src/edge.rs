@@ -46,6 +46,12 @@ impl Edge {
         self.at(point).clamp(-(1 << 30), 1 << 30) as i32
     }
 
+    /// What it gains from the tile's first pixel to each of these.
+    #[inline(always)]
+    pub(crate) fn gain<S: Simd>(&self, [x, y]: [I<S>; 2]) -> I<S> {
+        x * self.normal[0] + y * self.normal[1]
+    }
+
     /// Whether all of a tile is inside, given the value at its first pixel.
     #[inline(always)]
     pub(crate) fn holds_tile(&self, at_corner: i32) -> bool {

@@ -211,9 +211,13 @@ impl Context {
             }
             return Ok(window);
         };
-        let color = object.chosen[role as usize].and_then(|point| object.attachments[point].clone());
+        let mut color = object.chosen_color(role).cloned();
         let depth = object.attachments[DEPTH].clone();
         let stencil = object.attachments[STENCIL].clone();
+        if role == Role::Draw && depth.is_none() && stencil.is_none() {
+            // A query needs pixels to count, even if none is written.
+            color = color.or_else(|| object.attachments.iter().flatten().next().cloned());
+        }
         Ok(Framebuffer {
             colors: [self.surface_of(color, false, role)?, None],
             depth: self.surface_of(depth, false, role)?,
@@ -232,8 +236,8 @@ impl Context {
 
     /// Which of the draw framebuffer's colour surfaces `DrawBuffer` chose.
     pub(crate) fn color_targets(&self) -> [bool; 2] {
-        if !self.is_drawing_to_window() {
-            return [true, false];
+        if let Some(object) = self.framebuffers.object(Role::Draw) {
+            return [object.chosen_color(Role::Draw).is_some(), false];
         }
         self.state.buffers.targets_among(self.framebuffers.windows[0].colors[1].is_some())
     }

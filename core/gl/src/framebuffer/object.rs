@@ -9,6 +9,7 @@ use super::renderbuffer::Renderbuffer;
 use crate::constants::*;
 use crate::names::lock;
 use crate::registry::Named;
+use crate::state::buffers::Role;
 use crate::texture::object::SharedTexture;
 use crate::texture::storage::Storage;
 
@@ -91,6 +92,10 @@ impl Default for FramebufferObject {
 }
 
 impl FramebufferObject {
+    pub(super) fn chosen_color(&self, role: Role) -> Option<&Attachment> {
+        self.attachments[self.chosen[role as usize]?].as_ref()
+    }
+
     /// Why it is not complete, if it is not.
     pub(super) fn flaw(&self) -> Option<Flaw> {
         let mut is_multisampled = None;

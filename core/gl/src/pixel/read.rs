@@ -42,7 +42,9 @@ impl Context {
             return Err(Error::invalid_operation("cannot read colour indices from an RGBA framebuffer"));
         }
         if !content.has_depth() && !content.has_stencil() && source.colors[0].is_none() {
-            return Err(Error::invalid_operation("has no colours to read, since glReadBuffer was given GL_NONE"));
+            return Err(Error::invalid_operation(
+                "has no colours to read, since glReadBuffer names GL_NONE, or a point where nothing is attached",
+            ));
         }
         planes_in(source, content)
     }

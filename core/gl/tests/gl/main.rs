@@ -2,6 +2,7 @@
 
 mod buffers;
 mod changing_memory;
+mod index_drawing;
 mod index_pixels;
 mod interruption;
 mod random_calls;

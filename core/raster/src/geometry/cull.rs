@@ -77,8 +77,8 @@ fn select<S: Simd>(
         let least = nearest.bits().to_array().map(f32::from_bits).into_iter().fold(f32::INFINITY, f32::min);
         let most = farthest.bits().to_array().map(f32::from_bits).into_iter().fold(f32::NEG_INFINITY, f32::max);
         if least <= most {
-            hit.widen(least / state.framebuffer.depth.scale());
-            hit.widen(most / state.framebuffer.depth.scale());
+            hit.widen(state.window_depth(least));
+            hit.widen(state.window_depth(most));
         }
     });
 }

@@ -108,7 +108,7 @@ impl Output<'_> {
         }
         let fill = rasterization.fill[side];
         let flags = flags & PrimitiveFlags::PROVOKING | if side == 1 { PrimitiveFlags::BACK } else { 0 };
-        if fill != Fill::Solid && rasterization.offset[fill as usize] {
+        if fill != Fill::Solid && rasterization.offset[fill as usize] && state.draws() {
             outline = offset::<S>(&outline, widest, state, vertices);
         }
         let corners = outline.corners();
@@ -139,10 +139,9 @@ impl Output<'_> {
     #[inline]
     fn push_one<S: Simd>(&mut self, state: &State, vertices: &Vertices, class: Class, words: [u32; 4]) {
         if let Some(hit) = &state.hit {
-            let scale = state.framebuffer.depth.scale();
             return words[..class.corners()]
                 .iter()
-                .for_each(|&at| hit.widen(vertices.window_position(at).depth / scale));
+                .for_each(|&at| hit.widen(state.window_depth(vertices.window_position(at).depth)));
         }
         if state.capturing {
             match self.carry.captured.try_reserve(1) {

@@ -1,6 +1,6 @@
 //! Moves pixels out of, into and between surfaces, around the pipeline.
 //!
-//! Each of these first finishes what is queued. It rides on the last pass over the tiles, so a tile is moved by
+//! Each move of a surface first finishes what is queued. It rides on the last pass over the tiles, so a tile is moved by
 //! the thread that drew it, while it is still in that thread's cache.
 
 use std::sync::atomic::{AtomicBool, Ordering};

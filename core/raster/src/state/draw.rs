@@ -28,7 +28,7 @@ pub(crate) struct State {
     pub(crate) hit: Option<Hit>,
     /// This and the next stay the same throughout a batch.
     pub(crate) framebuffer: FramebufferFormat,
-    /// Primitives are kept for the caller, and not drawn.
+    /// Primitives are kept for the caller, as for feedback, and not drawn.
     pub(crate) capturing: bool,
     /// Follows from all the rest.
     pub(crate) layout: Layout,
@@ -128,6 +128,12 @@ impl State {
     #[inline(always)]
     pub(crate) fn triangle_reach(&self) -> i32 {
         if self.rasterization.smooth_polygons || self.is_multisampled() { HALF_PIXEL } else { 0 }
+    }
+
+    /// An interpolated depth as selection reports it.
+    pub(crate) fn window_depth(&self, depth: f32) -> f32 {
+        let [near, far] = self.projection.viewport.depth_range;
+        (depth / self.framebuffer.depth.scale()).max(near.min(far)).min(near.max(far))
     }
 
     pub(crate) fn depth_encoder(&self) -> DepthEncoder {

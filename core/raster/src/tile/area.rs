@@ -3,6 +3,8 @@
 //! Coverage is worked out a patch at a time: 16×16 pixels, first with a row in each lane and then
 //! with a block in each.
 
+use std::ops::Range;
+
 use crate::Rect;
 use crate::edge::Spans;
 use crate::grid::{BLOCK, BLOCKS_ACROSS, TILE, TileIndex};
@@ -40,6 +42,19 @@ impl Area {
     #[inline(always)]
     pub(super) fn is_whole_tile(&self) -> bool {
         self.first == [0; 2] && self.last == [TILE as i32 - 1; 2]
+    }
+
+    /// The columns of blocks that it touches, and the rows.
+    #[inline(always)]
+    pub(super) fn blocks(&self) -> [Range<i32>; 2] {
+        let along = |axis: usize| self.first[axis] >> BLOCK.ilog2()..(self.last[axis] >> BLOCK.ilog2()) + 1;
+        [along(0), along(1)]
+    }
+
+    /// Negative for the pixels outside it.
+    #[inline(always)]
+    pub(super) fn margin<S: Simd>(&self, [x, y]: [I<S>; 2]) -> I<S> {
+        (x - self.first[0]) | (y - self.first[1]) | (I::splat(self.last[0]) - x) | (I::splat(self.last[1]) - y)
     }
 
     /// Where its patches start along an axis.

@@ -8,6 +8,7 @@ use crate::{BlendEquation, BlendFactor, BlendTerms};
 
 const ALPHA: i32 = 0xFF << 24;
 const ADDED: BlendTerms = BlendTerms::sum(BlendFactor::SrcAlpha, BlendFactor::One);
+const SUMMED: BlendTerms = BlendTerms::sum(BlendFactor::One, BlendFactor::One);
 
 /// Writes the wave's colours to a plane.
 pub(super) fn run<S: Simd>(merger: &Merger, wave: &mut Wave, plane: &mut [Words]) {
@@ -17,6 +18,9 @@ pub(super) fn run<S: Simd>(merger: &Merger, wave: &mut Wave, plane: &mut [Words]
         (ColorOp::Over, u32::MAX) => vectorized!(S, { write::<S>(ColorOp::Over, u32::MAX, wave, plane) }),
         (ColorOp::Blend { rgb: ADDED, alpha: None, .. }, u32::MAX) => vectorized!(S, {
             write::<S>(ColorOp::Blend { rgb: ADDED, alpha: None, constant: 0 }, u32::MAX, wave, plane)
+        }),
+        (ColorOp::Blend { rgb: SUMMED, alpha: None, .. }, u32::MAX) => vectorized!(S, {
+            write::<S>(ColorOp::Blend { rgb: SUMMED, alpha: None, constant: 0 }, u32::MAX, wave, plane)
         }),
         (operation, mask) => vectorized!(S, { write::<S>(operation, mask, wave, plane) }),
     }

@@ -1,21 +1,23 @@
 //! Finds the blocks of a tile that a shape covers.
 //!
 //! The edges give each row's span exactly, sixteen rows at once, and the spans give sixteen blocks'
-//! masks at once. Nothing here branches on a single block.
+//! masks at once. Only a small multisampled shape is taken a block at a time.
 
-use super::area::{Area, PATCH, block_indices};
+use super::area::{Area, PATCH, block_indices, lane_positions};
 use super::painter::Painter;
 use super::queue::CoveredBlocks;
 use super::source::Shapes;
 use crate::chunk::Entry;
 use crate::edge::{Edge, Spans};
-use crate::grid::PIXEL;
+use crate::grid::{BLOCK, BLOCKS_ACROSS, PIXEL};
 use crate::pipeline::Pipeline;
 use crate::shape::{self, Shape, unpack_pixel};
 use crate::simd::{F, I, Simd, vectorized};
 
 /// How many entries ahead shapes are fetched.
 const LOOKAHEAD: usize = 4;
+/// Up to this many blocks, testing each sample costs less than finding the spans of all four.
+const FEW_BLOCKS: usize = 4;
 
 /// Draws the first entry and those after it that are like it, and gives their number.
 pub(super) fn draw_shapes<S: Simd, const EDGES: usize, const SAMPLES: usize>(
@@ -147,6 +149,10 @@ impl<'a> Walk<'a> {
         }
 
         let Edges { edges, at_corner, cuts } = Edges::<EDGES, SAMPLES>::new(shape, painter.pipeline, painter.corner);
+        let [across, up] = area.blocks();
+        if SAMPLES > 1 && across.len() * up.len() <= FEW_BLOCKS && painter.pipeline.stipple.is_none() {
+            return self.block_by_block::<S, EDGES, SAMPLES>(&edges, &at_corner, painter);
+        }
         let mut rows = *area;
         if has_hierarchy {
             rows.first[1] &= -PATCH;
@@ -170,6 +176,50 @@ impl<'a> Walk<'a> {
             }
             self.emit(&spans, &columns, y, has_hierarchy, painter);
         }
+    }
+
+    #[inline(always)]
+    fn block_by_block<S: Simd, const EDGES: usize, const SAMPLES: usize>(
+        &self,
+        edges: &[Edge; EDGES],
+        at_corner: &[[i32; EDGES]; SAMPLES],
+        painter: &mut Painter<'_>,
+    ) {
+        let [across, up] = self.area.blocks();
+        let [x, y] = lane_positions::<S>();
+        let found = &mut *painter.covered;
+        for row in up {
+            for column in across.clone() {
+                let pixels = [x + column * BLOCK as i32, y + row * BLOCK as i32];
+                let mut signs = [self.area.margin(pixels); SAMPLES];
+                for edge in 0..EDGES {
+                    let gain = edges[edge].gain(pixels);
+                    for sample in 0..SAMPLES {
+                        signs[sample] = signs[sample] | (gain + at_corner[sample][edge]);
+                    }
+                }
+                let mut masks = [0; 4];
+                for sample in 0..SAMPLES {
+                    masks[sample] = u32::from(!signs[sample].lt(0).bits());
+                }
+                let covered = masks[0] | masks[1] | masks[2] | masks[3];
+                let at = found.len;
+                found.places[at] = covered << 16 | (row * BLOCKS_ACROSS as i32 + column) as u32;
+                found.shapes[at] = self.start;
+                found.corners[at] = self.packed_corner() as u32;
+                found.sample_masks[0][at] = masks[0] | masks[1] << 16;
+                found.sample_masks[1][at] = masks[2] | masks[3] << 16;
+                found.len += usize::from(covered != 0);
+            }
+        }
+        if found.len >= CoveredBlocks::CAPACITY {
+            painter.test_covered::<S, SAMPLES>();
+        }
+    }
+
+    #[inline(always)]
+    fn packed_corner(&self) -> i32 {
+        self.corner[0] & 0xFFFF | self.corner[1] << 16
     }
 
     /// Adds the blocks of the sixteen rows from `y` up, given each sample's spans.
@@ -205,7 +255,7 @@ impl<'a> Walk<'a> {
             let len = found.len % CoveredBlocks::CAPACITY;
             (covered | indices).store_kept(keep, &mut found.places[len..]);
             I::<S>::splat(self.start as i32).store_to(&mut found.shapes[len..]);
-            I::<S>::splat(self.corner[0] & 0xFFFF | self.corner[1] << 16).store_to(&mut found.corners[len..]);
+            I::<S>::splat(self.packed_corner()).store_to(&mut found.corners[len..]);
             for pair in 0..SAMPLES / 2 {
                 let both = (masks[2 * pair] & covered).shr_unsigned(16) | masks[2 * pair + 1] & covered;
                 both.store_kept(keep, &mut found.sample_masks[pair][len..]);
