@@ -33,7 +33,7 @@ impl PrimitiveQueue {
             columns[column].store_to(&mut self.columns[column][self.len..]);
         }
         self.class = class;
-        self.len = self.len + count;
+        self.len += count;
     }
 
     #[inline(always)]
@@ -42,7 +42,7 @@ impl PrimitiveQueue {
             columns[column].store_kept(lanes, &mut self.columns[column][self.len..]);
         }
         self.class = class;
-        self.len = self.len + lanes.count_ones() as usize;
+        self.len += lanes.count_ones() as usize;
     }
 
     #[inline(always)]
@@ -51,7 +51,7 @@ impl PrimitiveQueue {
             column[self.len] = word;
         }
         self.class = class;
-        self.len = self.len + 1;
+        self.len += 1;
     }
 
     #[inline(always)]

@@ -72,8 +72,8 @@ impl WorkQueue {
     }
 
     pub(super) fn add_chunk(&mut self, chunk: Chunk) {
-        self.bytes = self.bytes + chunk.bytes();
-        self.cost = self.cost + chunk.cost;
+        self.bytes += chunk.bytes();
+        self.cost += chunk.cost;
         let at = (chunk.number - self.first_chunk) as usize;
         self.chunks[at] = Some(Arc::new(chunk));
     }
@@ -157,8 +157,8 @@ impl WorkQueue {
         let chunks: Vec<_> = self.chunks.drain(..count).flatten().collect();
         self.first_chunk += count as u64;
         for chunk in &chunks {
-            self.bytes = self.bytes - chunk.bytes();
-            self.cost = self.cost - chunk.cost;
+            self.bytes -= chunk.bytes();
+            self.cost -= chunk.cost;
         }
         chunks
     }
