@@ -43,6 +43,25 @@ def test_millions_of_vertices_stream_through_constant_memory(glbegin, mode):
     assert load_png(glbegin.folder / "x.png")[..., :3].any()
 
 
+STREAMED = {
+    "textures": """
+        gl.Enable(gl.TEXTURE_2D); gl.BindTexture(gl.TEXTURE_2D, 1)
+        gl.TexParameter(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR)
+        gl.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 512, 512, 0, gl.RGBA, gl.UNSIGNED_BYTE, data)
+        gl.Rect(-1, -1, 1, 1); gl.DeleteTextures{1}""",
+    "buffers": """
+        gl.BindBuffer(gl.ARRAY_BUFFER, 1); gl.BufferData(gl.ARRAY_BUFFER, #data, data, gl.STATIC_DRAW)
+        gl.EnableClientState(gl.VERTEX_ARRAY); gl.VertexPointer(2, gl.SHORT, 0, 0)
+        gl.DrawArrays(gl.POINTS, 0, 16); gl.DeleteBuffers{1}""",
+}
+
+
+@pytest.mark.parametrize("kind", STREAMED)
+def test_what_is_drawn_with_and_then_deleted_does_not_pile_up(glbegin, kind):
+    script = script_of(glbegin, "lua", "local data = ('x'):rep(1 << 20)", (200, STREAMED[kind]), "print(gl.GetError())")
+    assert glbegin.run(script, *OFF_SCREEN, "--strict", preexec_fn=capped).stdout.split() == ["0"]
+
+
 ENDLESS = {
     "lists": listed(1, "gl.CallList(1); gl.CallList(1)"),
     "lists that draw": listed(1, "gl.Rect(-1, -1, 1, 1); gl.CallList(1); gl.CallList(1)"),

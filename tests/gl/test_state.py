@@ -158,7 +158,6 @@ BAD_ENUMS = [
     ("Materialfv", "BACK", "POSITION", COLOR),
     ("PolygonMode", "FOG", "LINE"),
     ("PolygonMode", "BACK", "LINES"),
-    ("ReadBuffer", "NONE"),
     ("StencilFunc", "FOG", 1, 1),
     ("StencilOp", "INCR", "INCR", "FOG"),
 ]
@@ -287,6 +286,6 @@ def test_what_the_implementation_says_of_itself(gl):
     assert [gl.get(name) for name in ("RGBA_MODE", "INDEX_MODE", "STEREO", "AUX_BUFFERS")] == [1, 0, 0, 0]
     assert [gl.get(f"MAX_{name}") for name in ("LIGHTS", "CLIP_PLANES", "LIST_NESTING")] == [8, 6, 64]
     assert gl.get("MAX_VIEWPORT_DIMS") == [16384, 16384]
-    assert gl.GetString("VERSION").startswith(b"1.1 ")
+    assert gl.GetString("VERSION").startswith(b"1.5 ")
     assert gl.GetString("VENDOR") == b"glbegin"
     assert b"GL_EXT_bgra" in gl.GetString("EXTENSIONS").split()

@@ -82,7 +82,9 @@ def test_a_window_is_told_while_it_is_open(glbegin, display, kind):
     assert process.poll() is None
 
 
-def test_a_bare_context_returns_all_and_prints_only_those_of_a_call(capfd):
+def test_a_bare_context_returns_all_and_prints_only_those_of_a_call(capfd, monkeypatch):
+    # A process prints each text once, and another test may have had this one.
+    monkeypatch.setattr("glbegin._errors.warnings_given", set())
     with glbegin.Context(64, 64) as context:
         gl.Rect(0, 0, 1, 1)
         assert context.hints() == []

@@ -83,7 +83,7 @@ def test_an_incomplete_texture_is_explained_once(glbegin, language):
     script = glbegin.write(f"white.{language}", "        from glbegin import gl" * (language == "py") + calls)
     (line,) = glbegin.run(script, "--strict", "--out", "white.png").stderr.splitlines()
     assert f"white.{language}:{4 + (language == 'py')}: hint: texture 5 is not used" in line
-    assert "GL_NEAREST_MIPMAP_LINEAR, needs mipmaps, and level 1 is missing" in line
+    assert "GL_NEAREST_MIPMAP_LINEAR, wants mipmaps and it lacks level 1" in line
 
 
 def test_a_texture_that_is_complete_by_the_time_of_the_draw_needs_no_warning(capfd):

@@ -16,7 +16,7 @@ def test_help_lists_the_options_and_the_function_keys(glbegin):
     text = glbegin.run("--help").stdout
     for word in ["--size", "--frames", "--out", "--fps", "--samples", "--threads", "--strict", "-i", "--new"]:
         assert f"  {word} " in text
-    assert re.findall(r"F\d  \w+", text) == ["F2  save", "F3  show", "F5  pause", "F6  step"]
+    assert re.findall(r"F\d  \w+", text) == ["F2  save", "F3  show", "F4  say", "F5  pause", "F6  step"]
 
 
 def test_version(glbegin, language):

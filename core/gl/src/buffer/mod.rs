@@ -142,6 +142,7 @@ impl Context {
         self.client.arrays.unbind(&deleted);
         unbind(&mut self.client.pixel_buffers.pack, &deleted);
         unbind(&mut self.client.pixel_buffers.unpack, &deleted);
+        self.renderer.note_orphan(deleted.bytes_in_use());
     }
 
     /// Binds 0 wherever a saved binding has brought back a buffer that was deleted meanwhile.

@@ -72,6 +72,12 @@ impl BufferObject {
         self.lock_unmapped()
     }
 
+    /// Its size, if queued drawing holds its contents too.
+    pub(super) fn bytes_in_use(&self) -> usize {
+        let contents = self.lock();
+        if contents.store.is_shared() { contents.store.size() } else { 0 }
+    }
+
     pub(crate) fn snapshot(&self) -> Result<Snapshot> {
         Ok(self.lock_unmapped()?.store.snapshot())
     }

@@ -45,7 +45,7 @@ pub struct Renderer {
     journal: Option<Box<Journal>>,
     /// These two are since the last finish.
     recent_shadings: Recent<Arc<Shading>>,
-    copied_texture_bytes: usize,
+    orphaned_bytes: usize,
 }
 
 impl fmt::Debug for Renderer {
@@ -66,7 +66,7 @@ impl Renderer {
             scheduler: Scheduler::new(simd_level()?, thread_count(threads)?),
             journal: None,
             recent_shadings: Recent::default(),
-            copied_texture_bytes: 0,
+            orphaned_bytes: 0,
         })
     }
 
@@ -281,6 +281,6 @@ impl Renderer {
         }
         self.scheduler.finish(&mut self.batch, &mut self.carry, task);
         self.recent_shadings.clear();
-        self.copied_texture_bytes = 0;
+        self.orphaned_bytes = 0;
     }
 }

@@ -11,8 +11,8 @@ use crate::{
 
 /// Up to this size it is quicker to copy a texture than to wait for the drawing that uses it.
 const CHEAP_TEXTURE_BYTES: usize = 128 << 10;
-/// Queued drawing keeps each copy alive, so there is a limit to them all.
-const MOST_COPIED_BYTES: usize = 8 << 20;
+/// The most that queued drawing may keep alive of textures and buffers that have been replaced or deleted.
+const MOST_ORPHANED_BYTES: usize = 8 << 20;
 
 impl Renderer {
     #[inline]
@@ -109,10 +109,15 @@ impl Renderer {
         }
         self.recent_shadings.clear();
         if Arc::strong_count(&texture) > 2 {
-            self.copied_texture_bytes += texture.bytes();
-            if texture.bytes() > CHEAP_TEXTURE_BYTES || self.copied_texture_bytes > MOST_COPIED_BYTES {
-                self.finish();
-            }
+            if texture.bytes() > CHEAP_TEXTURE_BYTES { self.finish() } else { self.note_orphan(texture.bytes()) }
+        }
+    }
+
+    /// Says that queued drawing may be all that keeps this much memory alive. It finishes once there is too much.
+    pub fn note_orphan(&mut self, bytes: usize) {
+        self.orphaned_bytes += bytes;
+        if self.orphaned_bytes > MOST_ORPHANED_BYTES {
+            self.finish();
         }
     }
 }
