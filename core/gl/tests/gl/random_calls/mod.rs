@@ -62,6 +62,7 @@ impl Generator {
         while !source.is_empty() {
             if source.chance(6) {
                 stir(&mut gl, &mut source);
+                scenes::MADE.take().into_iter().for_each(|(command, has_succeeded)| observe(command, has_succeeded));
                 continue;
             }
             let family = &self.families[source.below(self.families.len())];

@@ -1,5 +1,6 @@
 //! Short runs of calls that leave objects ready for use, which single random calls would seldom do.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
@@ -12,7 +13,12 @@ use super::source::{FORMATS, Source};
 
 type Scene = fn(&mut Context, &mut Source<'_>);
 
-pub(super) const SCENES: [Scene; 5] = [texture, texture, framebuffer, query, unbind];
+pub(super) const SCENES: [Scene; 6] = [texture, texture, framebuffer, query, read, unbind];
+
+thread_local! {
+    /// The calls that have been made here, and whether each succeeded.
+    pub(super) static MADE: RefCell<Vec<(&'static Command, bool)>> = const { RefCell::new(Vec::new()) };
+}
 
 const BUFFER_TARGETS: [u32; 4] =
     [GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER];
@@ -24,7 +30,8 @@ pub(super) fn run(gl: &mut Context, name: &str, numbers: &[u32], rest: impl Into
         commands().iter().flat_map(|command| names(command).map(move |name| (name, command))).collect()
     });
     let arguments: Vec<_> = numbers.iter().map(|&number| Owned::Number(number.into())).chain(rest).collect();
-    call(gl, BY_NAME[name], &mut traced(name, arguments)).expect("the arguments are of the right kinds");
+    let errors = call(gl, BY_NAME[name], &mut traced(name, arguments)).expect("the arguments are of the right kinds");
+    MADE.with_borrow_mut(|made| made.push((BY_NAME[name], errors.is_empty())));
 }
 
 fn set(gl: &mut Context, name: &str, numbers: &[u32]) {
@@ -99,9 +106,18 @@ fn framebuffer(gl: &mut Context, source: &mut Source<'_>) {
                 (texture, GL_TEXTURE_1D) => {
                     set(gl, "FramebufferTexture1D", &[target, attachment, GL_TEXTURE_1D, texture, 0])
                 }
+                (texture, GL_TEXTURE_3D) if source.chance(2) => {
+                    set(gl, "FramebufferTexture3D", &[target, attachment, GL_TEXTURE_3D, texture, 0, 2])
+                }
                 (texture, GL_TEXTURE_3D) => set(gl, "FramebufferTextureLayer", &[target, attachment, texture, 0, 1]),
                 (texture, image) => set(gl, "FramebufferTexture2D", &[target, attachment, image, texture, 0]),
             }
+        } else if samples > 0 && source.chance(2) {
+            let texture = 11 + u32::from(format == GL_RGBA8);
+            let kind = GL_TEXTURE_2D_MULTISAMPLE;
+            set(gl, "BindTexture", &[kind, texture]);
+            set(gl, "TexImage2DMultisample", &[kind, samples, format, source.side(), source.side(), 1]);
+            set(gl, "FramebufferTexture2D", &[target, attachment, kind, texture, 0]);
         } else {
             let renderbuffer = 2 * name(source) - u32::from(format == GL_RGBA8);
             set(gl, "BindRenderbufferEXT", &[GL_RENDERBUFFER, renderbuffer]);
@@ -117,7 +133,15 @@ fn framebuffer(gl: &mut Context, source: &mut Source<'_>) {
 
 fn query(gl: &mut Context, source: &mut Source<'_>) {
     set(gl, "EndQuery", &[GL_SAMPLES_PASSED]);
+    set(gl, "GetQueryObjectuiv", &[name(source), GL_QUERY_RESULT]);
     set(gl, "BeginQuery", &[GL_SAMPLES_PASSED, name(source)]);
+}
+
+fn read(gl: &mut Context, source: &mut Source<'_>) {
+    let format = source.pick(&[GL_RGBA, GL_RGB, GL_LUMINANCE, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX]);
+    let data_type = source.pick(&[GL_UNSIGNED_BYTE, GL_SHORT, GL_FLOAT]);
+    set(gl, "BindBuffer", &[GL_PIXEL_PACK_BUFFER, 0]);
+    run(gl, "ReadPixels", &[0, 1, source.side(), source.side(), format, data_type], [Owned::Null]);
 }
 
 /// Most calls take the program's own memory only while no buffer is bound.
