@@ -19,7 +19,7 @@ class Editor:
 
     def start(self, top="", **callbacks):
         self.save(top, **callbacks)
-        self.process = self.glbegin.start(self.name, "--size", "320x240", display=self.display)
+        self.process = self.glbegin.start(self.name, "--size", "320x240", "--no-hints", display=self.display)
         return self.process
 
     def open(self, top="", **callbacks):

@@ -29,6 +29,7 @@ pub(crate) use glbegin_raster::TEXTURE_UNITS;
 use self::target::dimension_of;
 use crate::constants::GL_TEXTURE_2D_MULTISAMPLE;
 use crate::names::{counted, counted_names};
+use crate::pixel::Plane;
 use crate::table::commands;
 use crate::{Context, Error, Result};
 
@@ -80,8 +81,9 @@ impl Context {
         if let Some(texture) = self.shared.textures.remove(name) {
             self.textures.unbind(&texture);
             self.framebuffers.detach_texture(&texture);
-            let in_use = texture.lock().bytes_in_use();
-            self.renderer.note_orphan(in_use);
+            // Or a few queued vertices could keep any number of deleted textures alive.
+            let images = texture.lock().images(Plane::Color).clone();
+            self.renderer.release_texture(images);
         }
     }
 

@@ -124,11 +124,6 @@ impl TextureObject {
         self.surfaces.iter().any(|own| own.newest == Newest::Surface)
     }
 
-    /// The size of its images, if the renderer holds them too.
-    pub(super) fn bytes_in_use(&self) -> usize {
-        if Arc::strong_count(&self.images) > 1 { self.images.bytes() } else { 0 }
-    }
-
     pub(super) fn has_no_images(&self) -> bool {
         self.formats.is_empty()
     }

@@ -28,7 +28,7 @@ const FOCUS_ROOM: usize = 1 << 21;
 /// Clears have room of their own, since one that is missed would change the meaning of all the rest.
 const MOST_CLEARS: usize = 1 << 10;
 /// A texture that is edited while a journal holds it has to be copied. This bounds the bytes of those copies.
-const MOST_COPIED_BYTES: usize = 32 << 20;
+const MOST_COPIED_BYTES: usize = 16 << 20;
 
 #[derive(Debug)]
 pub struct Record {
@@ -189,7 +189,7 @@ impl Journal {
         }
     }
 
-    /// Comes before an edit of `texture`. A journal that would keep too many old textures alive forgets its draws.
+    /// Comes before `texture` is edited or deleted. A journal that would keep too many old textures alive forgets its draws.
     pub(crate) fn release_texture(&mut self, texture: &Arc<Texture>) {
         let uses_it =
             |record: &Record| record.settings.shading.units.iter().any(|it| Arc::ptr_eq(&it.texture, texture));

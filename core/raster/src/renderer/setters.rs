@@ -98,7 +98,7 @@ impl Renderer {
             | common.into_iter().filter(|&(_, is_read)| is_read).map(|(own, _)| own).collect::<Attributes>()
     }
 
-    /// Comes before an edit of a texture that queued drawing may still use, and takes a clone of its owner's `Arc`.
+    /// Comes before a change to a texture that queued drawing may still use, and takes a clone of its owner's `Arc`.
     /// It waits for that drawing, unless a copy would be quicker. Call `set_shading` before the next draw.
     pub fn release_texture(&mut self, texture: Arc<Texture>) {
         if let Some(journal) = &mut self.journal {

@@ -154,7 +154,7 @@ impl Texture {
     }
 
     /// The most that it can take.
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.memory().len() + self.depth_tiles.len() * TILE_DEPTHS * size_of::<u32>()
     }
 
