@@ -64,9 +64,13 @@ def test_a_failing_draw_and_ctrl_c_leave_the_prompt_working(prompt, display, tmp
     enter(prompt, "import glbegin; from glbegin import gl; context = glbegin.show()")
     enter(prompt, "draw = lambda t: 1 / 0")
     prompt.expect("ZeroDivisionError")
-    enter(prompt, "draw = lambda t: open('spinning', 'w') and [0 for _ in iter(int, 1) if 0]")
+    # Not a file, since Python loses a Ctrl-C that comes as it finalizes one.
+    enter(prompt, "import os; draw = lambda t: os.mkdir('spinning') or [0 for _ in iter(int, 1) if 0]")
     wait_for((tmp_path / "spinning").exists)
     prompt.type("\x03")
+    if "-q" in prompt.process.args:
+        # Python's own prompt hears of it a moment after the sketch, and then drops what has been typed.
+        prompt.expect("KeyboardInterrupt")
     display.window().wait_for(lambda picture: picture.any())
     enter(prompt, f"draw = lambda t: exec({fill(GREEN)!r})")
     display.window().wait_for_color(GREEN)
