@@ -80,7 +80,7 @@ def _lua(command: Path) -> list[tuple[str, str]]:
         def launch(source: str) -> tuple[float, bytes]:
             script.write_text(source)
             start = time.perf_counter()
-            output = subprocess.check_output([command, script, "--out", Path(folder, "picture.png")])
+            output = subprocess.check_output([command, script, "--no-hints", "--out", Path(folder, "picture.png")])
             return time.perf_counter() - start, output
 
         calls = "; ".join(f"{float(figure):.0f} ns" for figure in launch(LUA_CALLS)[1].split())

@@ -12,6 +12,9 @@ Renderer = Literal["glbegin", "llvmpipe"]
 Array = NDArray[Any]
 Frame = Callable[[int], None]
 
+#: OSMesa writes to a context's image once more when another is made current, so each must outlive its stage.
+_OSMESA_IMAGES: list[Array] = []
+
 
 class Stage:
     """Has every GL and GLU function and constant as an attribute, without its prefix."""
@@ -47,6 +50,7 @@ class Stage:
         vars(importlib.import_module("OpenGL")).update(ERROR_CHECKING=False, ERROR_LOGGING=False)
         gl, osmesa = (importlib.import_module(f"OpenGL.{name}") for name in ("GL", "osmesa"))
         context = osmesa.OSMesaCreateContextExt(osmesa.OSMESA_RGBA, 24, 8, 16, None)
+        _OSMESA_IMAGES.append(self.picture)
         osmesa.OSMesaMakeCurrent(context, self.picture, gl.GL_UNSIGNED_BYTE, self.width, self.height)
         osmesa.OSMesaPixelStore(osmesa.OSMESA_Y_UP, 0)
         if b"llvmpipe" not in (gl.glGetString(gl.GL_RENDERER) or b""):
