@@ -1,8 +1,15 @@
 """Fixtures for tests of the whole product. The classes behind them are in support/."""
 
+import signal
+
 import pytest
 
 from support import Display, Glbegin, wait_for
+
+
+def pytest_configure():
+    """A shell starts a background job with Ctrl-C ignored, and the programs that tests interrupt would inherit that."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture

@@ -64,7 +64,6 @@ def test_a_failing_draw_and_ctrl_c_leave_the_prompt_working(prompt, display, tmp
     enter(prompt, "import glbegin; from glbegin import gl; context = glbegin.show()")
     enter(prompt, "draw = lambda t: 1 / 0")
     prompt.expect("ZeroDivisionError")
-    # Not a file, since Python loses a Ctrl-C that comes as it finalizes one.
     enter(prompt, "import os; draw = lambda t: os.mkdir('spinning') or [0 for _ in iter(int, 1) if 0]")
     wait_for((tmp_path / "spinning").exists)
     prompt.type("\x03")
